@@ -1,37 +1,118 @@
 package avl
 
-// Reserve makes room for n more keys at once. An arena that grows by itself
-// leaves several times its size behind as garbage, and WebAssembly never gives
-// memory back.
+import "unsafe"
+
+// An arena holds the nodes. The first of them lie in one block, where they are
+// quickest to find. A large tree that outgrows its block stays where it is and
+// adds pages. Moving it again and again would leave twice its size behind, and
+// WebAssembly never gives memory back.
+//
+// A node's links lie beside its key, so that a search waits for memory once at
+// each level. A Shape doesn't know the type of the keys, only how far apart the
+// links are. That takes package unsafe, which no other file here uses.
+type arena struct {
+	block   unsafe.Pointer   // to an array of entry[K], as is each page
+	inBlock Node             // the length of that array
+	pages   []unsafe.Pointer // by Node / pageLen, and so nil as far as the block reaches
+	stride  uintptr          // the size of an entry[K]
+	ranks   []int8           // by Node, for each entry that has ever been used
+	free    Node             // deleted nodes, chained through their left links
+	size    int
+}
+
+type entry[K any] struct {
+	children children
+	key      K
+}
+
+// children is indexed by Side.
+type children [2]Node
+
+const pageLen = 1 << 12
+
+// address panics if the arena has no room for such a node.
+func (a *arena) address(n Node, stride uintptr) unsafe.Pointer {
+	if n < a.inBlock {
+		return unsafe.Add(a.block, uintptr(n)*stride)
+	}
+	return unsafe.Add(a.pages[n/pageLen], uintptr(n%pageLen)*stride)
+}
+
+func (t *Tree[K]) entry(n Node) *entry[K] {
+	return (*entry[K])(t.address(n, unsafe.Sizeof(entry[K]{})))
+}
+
+func (a *arena) children(n Node) *children { return (*children)(a.address(n, a.stride)) }
+
+func (a *arena) link(at slot) *Node { return &a.children(at.parent())[at.side()] }
+
+// rank checks no bounds, so n must come from a link.
+func (a *arena) rank(n Node) int {
+	return int(*(*int8)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(a.ranks)), n)))
+}
+
+// known returns n, and panics if the tree never had such a node. It guards what comes into a link from outside.
+func (a *arena) known(n Node) Node {
+	_ = a.ranks[n]
+	return n
+}
+
+func (a *arena) room() int { return max(int(a.inBlock), len(a.pages)*pageLen) }
+
+// Reserve makes room for n more keys at once, so that inserting them allocates
+// nothing. A tree that has its room from the start is also a little faster.
 func (t *Tree[K]) Reserve(n int) {
 	need := int(anchor) + 1 + t.size + n
-	if need <= min(cap(t.keys), cap(t.ranks), cap(t.links)/2) {
-		return
+	if need > cap(t.ranks) {
+		// Growing by at least a half keeps many small reservations linear in time.
+		t.ranks = append(make([]int8, 0, max(need, cap(t.ranks)*3/2)), t.ranks...)
 	}
-	// Growing by at least a quarter keeps many small reservations linear in time.
-	t.reallocate(max(need, len(t.keys)+len(t.keys)/4))
+	if room := t.room(); need > room && (room < pageLen || need >= 4*room) {
+		t.moveToBlock(max(need, 2*room))
+	}
+	for t.room() < need {
+		t.pages = append(t.pages, unsafe.Pointer(new([pageLen]entry[K])))
+	}
 }
 
 // Clone returns an independent copy, with no tracer. Its nodes have the same names.
 func (t *Tree[K]) Clone() *Tree[K] {
 	clone := *t
-	clone.trace = nil
-	clone.reallocate(len(t.keys))
+	clone.trace, clone.ranks = nil, append([]int8(nil), t.ranks...)
+	clone.moveToBlock(len(t.ranks))
 	return &clone
 }
 
-func (t *Tree[K]) reallocate(nodes int) {
-	t.links = append(make([]Node, 0, 2*nodes), t.links...)
-	t.ranks = append(make([]int8, 0, nodes), t.ranks...)
-	t.keys = append(make([]K, 0, nodes), t.keys...)
+// moveToBlock copies every node to a new block. If pages can follow that, it ends where one begins.
+func (t *Tree[K]) moveToBlock(room int) {
+	if room > pageLen {
+		room = (room + pageLen - 1) / pageLen * pageLen
+	}
+	block := make([]entry[K], room)
+	for n := range t.ranks {
+		block[n] = *t.entry(Node(n))
+	}
+	t.block, t.inBlock, t.stride = unsafe.Pointer(&block[0]), Node(room), unsafe.Sizeof(block[0])
+	t.pages = make([]unsafe.Pointer, room/pageLen)
 }
 
+// newNode returns an unattached leaf of rank 0.
 func (t *Tree[K]) newNode(key K) Node {
-	n := t.allocate()
-	if int(n) == len(t.keys) {
-		t.keys = append(t.keys, key)
+	n := t.free
+	if n != None {
+		t.free, t.ranks[n] = t.entry(n).children[Left], 0
 	} else {
-		t.keys[n] = key
+		if n = Node(len(t.ranks)); int(n) == min(t.room(), cap(t.ranks)) {
+			t.Reserve(1)
+		}
+		t.ranks = append(t.ranks, 0)
 	}
+	t.size++
+	*t.entry(n) = entry[K]{key: key}
 	return n
+}
+
+func (a *arena) release(n Node) {
+	a.size--
+	a.children(n)[Left], a.free = a.free, n
 }

@@ -5,21 +5,23 @@ import "slices"
 // InsertAll inserts each key in turn, with the steps and cost that Insert
 // would have. On a large tree it is faster. It does not call Reserve.
 func (t *Tree[K]) InsertAll(keys []K) {
-	for i, key := range keys {
-		if i%lookahead == 0 {
-			t.warm(keys[i:])
+	for group := range slices.Chunk(keys, lookahead) {
+		ways := t.scout(group)
+		for i, key := range group {
+			t.Expect(ways[i])
+			t.Insert(key)
 		}
-		t.Insert(key)
 	}
 }
 
 // DeleteAll is to Delete as InsertAll is to Insert.
 func (t *Tree[K]) DeleteAll(keys []K) {
-	for i, key := range keys {
-		if i%lookahead == 0 {
-			t.warm(keys[i:])
+	for group := range slices.Chunk(keys, lookahead) {
+		ways := t.scout(group)
+		for i, key := range group {
+			t.Expect(ways[i])
+			t.Delete(key)
 		}
-		t.Delete(key)
 	}
 }
 
@@ -29,15 +31,15 @@ const (
 	cached = 1 << 15
 )
 
-// warm brings into the cache the nodes that the next few keys will meet. One
-// search waits for memory at every level. Several searches that go down in
-// step, with no branch to mispredict, wait together.
-func (t *Tree[K]) warm(upcoming []K) {
+// scout brings into the cache the nodes that a few keys will meet, and returns
+// their ways down. One search waits for memory at every level. Several searches
+// that go down in step, with no branch to mispredict, wait together.
+func (t *Tree[K]) scout(group []K) (ways [lookahead]Path) {
 	// Keys in order mostly follow each other's way down.
-	if t.size < cached || len(upcoming) < lookahead || slices.IsSorted(upcoming[:lookahead]) {
-		return
+	if t.size < cached || len(group) < lookahead || slices.IsSorted(group) {
+		return ways
 	}
-	links, keys, next := t.links, t.keys, (*[lookahead]K)(upcoming)
+	keys := (*[lookahead]K)(group)
 	var nodes [lookahead]Node
 	for i := range nodes {
 		nodes[i] = t.Root()
@@ -45,12 +47,12 @@ func (t *Tree[K]) warm(upcoming []K) {
 	for going := anchor; going != None; {
 		going = None
 		for i := range lookahead {
-			n := nodes[i]
-			k, right, left := keys[n], links[slotOf(n, Right)], links[slotOf(n, Left)]
 			// Going right at an equal key leads on to its successor.
-			n = rightIf(k <= next[i]).choose(left, right)
-			nodes[i] = n
-			going |= n
+			e := t.entry(nodes[i])
+			side := rightIf(e.key <= keys[i])
+			ways[i], nodes[i] = ways[i].To(side), e.children[side]
+			going |= nodes[i]
 		}
 	}
+	return ways
 }

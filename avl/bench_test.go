@@ -27,8 +27,6 @@ func BenchmarkRandomKeys(b *testing.B) {
 func BenchmarkPairs(b *testing.B) {
 	tree := family.Expensive{Rank: 24}.Build()
 	for b.Loop() {
-		key := tree.Key(family.ShallowLeaf(&tree.Shape))
-		tree.Delete(key)
-		tree.Insert(key)
+		family.Pairs(tree, 500_000)
 	}
 }

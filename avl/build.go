@@ -18,13 +18,13 @@ func NewBuilder[K cmp.Ordered](o Options, size int) Builder[K] {
 func (b Builder[K]) Node(left Node, key K, rank int, right Node) Node {
 	t := b.tree
 	n := t.newNode(key)
-	t.links[slotOf(n, Left)], t.links[slotOf(n, Right)], t.ranks[n] = left, right, int8(rank)
+	*t.children(n), t.ranks[n] = children{t.known(left), t.known(right)}, int8(rank)
 	return n
 }
 
 // Tree returns the tree with the given root, under which every node must hang.
 func (b Builder[K]) Tree(root Node) *Tree[K] {
-	b.tree.links[rootSlot] = root
+	*b.tree.link(rootSlot) = b.tree.known(root)
 	return b.tree
 }
 

@@ -3,20 +3,21 @@ package avl
 // The moves from which every rule's cases are made. Each acts on the node at the
 // given depth of the current path, counts itself, and reports itself if traced.
 
-// lift is one rotation: the child on the given side rises above the node in at.
+// turn is one rotation, which passes three links round. c rises above p.
 //
 //	    p             c
 //	   / \           / \
 //	  c   C    →    A   p
 //	 / \               / \
 //	A   B             B   C
+func turn(toP, toC, toB *Node) { *toP, *toC, *toB = *toC, *toB, *toP }
+
+// lift rotates the child on the given side above the node in at.
 func (t *Shape) lift(at slot, side Side) (p, c Node) {
-	links := t.links
-	p = links[at]
-	toC := &links[slotOf(p, side)]
-	c = *toC
-	toB := &links[slotOf(c, side.Other())]
-	links[at], *toC, *toB = c, *toB, p
+	toP := t.link(at)
+	toC := &t.children(*toP)[side]
+	p, c = *toP, *toC
+	turn(toP, toC, &t.children(c)[side.Other()])
 	return p, c
 }
 
@@ -55,7 +56,7 @@ func (t *Shape) rotated(c Case, depth uint8, side Side, shift Shift) {
 // doubleRotate twice lifts the inner child of the child on the given side.
 func (t *Shape) doubleRotate(c Case, depth uint8, side Side, shift Shift) {
 	at := t.path[depth]
-	child, grandchild := t.lift(slotOf(t.links[at], side), side.Other())
+	child, grandchild := t.lift(slotOf(*t.link(at), side), side.Other())
 	top, _ := t.lift(at, side)
 	t.ranks[top] += shift.Top
 	t.ranks[child] += shift.Child
@@ -69,11 +70,11 @@ func (t *Shape) doubleRotate(c Case, depth uint8, side Side, shift Shift) {
 // detach replaces a leaf or unary node by its child, and returns the node.
 func (t *Shape) detach(depth uint8) Node {
 	at := t.path[depth]
-	n, side := t.links[at], Left
+	n, side := *t.link(at), Left
 	if t.Child(n, Left) == None {
 		side = Right
 	}
-	t.links[at] = t.Child(n, side)
+	*t.link(at) = t.Child(n, side)
 	t.release(n)
 	if t.trace != nil {
 		t.trace(Step{At: t.pathTo(depth), Kind: Detach, Side: side, Shift: Shift{Top: -t.ranks[n]}}, n)
@@ -95,5 +96,5 @@ func (t *Shape) demoted(c Case, depth uint8, side Side) {
 
 // report hands the tracer a step about the node that is now at the given depth.
 func (t *Shape) report(kind Kind, c Case, depth uint8, side Side, shift Shift) {
-	t.trace(Step{t.pathTo(depth), kind, c, side, shift}, t.links[t.path[depth]])
+	t.trace(Step{t.pathTo(depth), kind, c, side, shift}, *t.link(t.path[depth]))
 }

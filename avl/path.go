@@ -26,6 +26,9 @@ func (p Path) Parent() Path { return Path{(p.code - 1) / 2} }
 // Turn returns the side taken from the ancestor at the given depth.
 func (p Path) Turn(depth int) Side { return Side((p.code + 1) >> (p.Len() - 1 - depth) & 1) }
 
+// turns returns the turns as bits from the highest down, and a one after the last.
+func (p Path) turns() uint64 { return (2*(p.code+1) + 1) << (63 - p.Len()) }
+
 // Leads reports whether p is q or an ancestor of q.
 func (p Path) Leads(q Path) bool { return p.Len() <= q.Len() && q.Prefix(p.Len()) == p }
 

@@ -21,9 +21,9 @@ func (t *Shape) apply(step Step, depth uint8) {
 	case Detach:
 		t.detach(depth)
 	case Promote:
-		t.promote(t.links[t.path[depth]], step.Case, depth, step.Side)
+		t.promote(*t.link(t.path[depth]), step.Case, depth, step.Side)
 	case Demote:
-		t.demote(t.links[t.path[depth]], step.Case, depth, step.Side)
+		t.demote(*t.link(t.path[depth]), step.Case, depth, step.Side)
 	case Rotate:
 		t.rotate(step.Case, depth, step.Side, step.Shift)
 	case DoubleRotate:
@@ -40,7 +40,7 @@ func (t *Tree[K]) Revert(step Step, key K) {
 	case Detach:
 		n := t.newNode(key)
 		t.ranks[n] = -step.Shift.Top
-		t.links[slotOf(n, step.Side)], t.links[at] = t.links[at], n
+		*t.link(slotOf(n, step.Side)), *t.link(at) = *t.link(at), n
 	default:
 		t.revert(step, depth)
 	}
@@ -54,10 +54,10 @@ func (t *Shape) revert(step Step, depth uint8) {
 	case Attach:
 		t.detach(depth)
 	case Promote:
-		t.ranks[t.links[at]]--
+		t.ranks[*t.link(at)]--
 		t.cost.Promotions--
 	case Demote:
-		t.ranks[t.links[at]]++
+		t.ranks[*t.link(at)]++
 		t.cost.Demotions--
 	case Rotate:
 		child, top := t.lift(at, step.Side.Other())

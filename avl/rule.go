@@ -13,18 +13,16 @@ const (
 	RedBlack
 )
 
-// rules holds what each rule's file provides. The two rebalancing functions
-// start from the slot at the given depth of the current path, where a node has
-// just been attached or detached.
+// Each rule's file also has functions that rebalance. They start from the slot at
+// the given depth of the current path, where a node has just been attached or
+// detached. Insert and Delete call them by name, which is faster than a table.
 var rules = [...]struct {
-	name        string
-	allows      func(t *Shape, n Node, side Side) bool
-	afterInsert func(t *Shape, depth uint8)
-	afterDelete func(t *Shape, depth uint8)
+	name   string
+	allows func(t *Shape, n Node, side Side) bool
 }{
-	AVL:      {"avl", avlAllows, avlInsert, avlDelete},
-	WAVL:     {"wavl", wavlAllows, avlInsert, wavlDelete},
-	RedBlack: {"red-black", redBlackAllows, redBlackInsert, redBlackDelete},
+	AVL:      {"avl", avlAllows},
+	WAVL:     {"wavl", wavlAllows},
+	RedBlack: {"red-black", redBlackAllows},
 }
 
 // String returns "avl", "wavl" or "red-black".

@@ -8,13 +8,14 @@ func avlAllows(t *Shape, n Node, side Side) bool {
 	return diff == 1 || diff == 2 && t.Diff(n, side.Other()) != 2
 }
 
-// avlInsert rebalances while x is a 0-child. It serves wavl trees too.
+// avlInsert rebalances while x is a 0-child. It serves wavl trees too. x is first
+// the new leaf, and then each node that has been promoted.
 func avlInsert(t *Shape, depth uint8) {
-	for ; depth > 0; depth-- {
+	for rankOfX := 0; depth > 0; depth, rankOfX = depth-1, rankOfX+1 {
 		at := t.path[depth]
-		x, p, side := t.links[at], at.parent(), at.side()
+		p, side := at.parent(), at.side()
 		switch {
-		case t.ranks[p] != t.ranks[x]:
+		case t.rank(p) != rankOfX:
 			return
 
 		// Promoting p mends it, but p may now be a 0-child itself.
@@ -22,7 +23,7 @@ func avlInsert(t *Shape, depth uint8) {
 		//	    p               p
 		//	 0 / \ 1   →     1 / \ 2
 		//	  x   s           x   s
-		case t.diff(p, t.links[at.sibling()]) == 1:
+		case t.diff(p, t.siblings[depth]) == 1:
 			t.promote(p, InsertPromote, depth-1, side)
 
 		// x leans outward. The subtree gets its old rank back.
@@ -32,7 +33,7 @@ func avlInsert(t *Shape, depth uint8) {
 		//	    x   s    →    A   p
 		//	 1 / \ 2           1 / \ 1
 		//	  A   B             B   s
-		case t.Diff(x, side.Other()) == 2:
+		case t.Diff(*t.link(at), side.Other()) == 2:
 			t.rotate(InsertSingle, depth-1, side, Shift{Top: -1})
 			return
 
@@ -57,8 +58,10 @@ func avlInsert(t *Shape, depth uint8) {
 func avlDelete(t *Shape, depth uint8) {
 	for ; depth > 0; depth-- {
 		at := t.path[depth]
-		x, p, s, inner := t.links[at], at.parent(), t.links[at.sibling()], at.side()
-		outer := inner.Other()
+		p, inner, outer := at.parent(), at.side(), at.side().Other()
+		underP := t.children(p)
+		x, s := underP[inner], t.siblings[depth]
+		underS := t.children(s)
 		switch diff := t.diff(p, x); {
 		//	    p               p
 		//	 2 / \ 2   →     1 / \ 1
@@ -78,7 +81,7 @@ func avlDelete(t *Shape, depth uint8) {
 		//	  A   y           A   B C   x
 		//	     / \
 		//	    B   C
-		case t.Diff(s, outer) == 2:
+		case t.diff(s, underS[outer]) == 2:
 			t.doubleRotate(DeleteDouble, depth-1, outer, Shift{Top: -2, Child: -1, Grandchild: +1})
 
 		// s leans outward. An expensive tree meets this case at every other rank.
@@ -88,9 +91,9 @@ func avlDelete(t *Shape, depth uint8) {
 		//	    s   x    →    A   p
 		//	 1 / \ 2           1 / \ 1
 		//	  A   B             B   x
-		case t.Diff(s, inner) == 2:
+		case t.diff(s, underS[inner]) == 2:
 			// This is rotate, spelt out: in WebAssembly the call costs more than the case.
-			t.lift(t.path[depth-1], outer)
+			turn(t.link(t.path[depth-1]), &underP[outer], &underS[inner])
 			t.ranks[p] -= 2
 			t.rotated(DeleteSingleRepeating, depth-1, outer, Shift{Top: -2})
 

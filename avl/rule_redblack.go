@@ -52,7 +52,7 @@ func redBlackInsert(t *Shape, depth uint8) {
 func redBlackDelete(t *Shape, depth uint8) {
 	for depth > 0 {
 		at := t.path[depth]
-		p, s, inner := at.parent(), t.links[at.sibling()], at.side()
+		p, s, inner := at.parent(), *t.link(at.sibling()), at.side()
 		outer := inner.Other()
 		switch {
 		case t.Diff(p, inner) != 2:

@@ -11,7 +11,7 @@ func wavlAllows(t *Shape, n Node, side Side) bool {
 func wavlDelete(t *Shape, depth uint8) {
 	for ; depth > 0; depth-- {
 		at := t.path[depth]
-		p, s, inner := at.parent(), t.links[at.sibling()], at.side()
+		p, s, inner := at.parent(), *t.link(at.sibling()), at.side()
 		outer := inner.Other()
 		switch {
 		case wavlAllows(t, p, inner):
@@ -44,7 +44,7 @@ func wavlDelete(t *Shape, depth uint8) {
 		//	  A   B             B   x
 		case t.Diff(s, outer) == 1:
 			shift := Shift{Top: -1, Child: +1}
-			if t.links[at] == None && t.Child(s, inner) == None {
+			if *t.link(at) == None && t.Child(s, inner) == None {
 				shift.Top = -2
 			}
 			t.rotate(WAVLSingle, depth-1, outer, shift)

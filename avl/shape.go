@@ -20,17 +20,6 @@ const (
 // Other returns the opposite side.
 func (s Side) Other() Side { return s ^ 1 }
 
-// rightIf and choose compile to no branch. A search would mispredict one at every other level.
-
-func rightIf(right bool) Side {
-	if right {
-		return Right
-	}
-	return Left
-}
-
-func (s Side) choose(left, right Node) Node { return left ^ (left^right)&-Node(s) }
-
 // Node names a node of one tree, until that tree's next deletion.
 type Node uint32
 
@@ -54,10 +43,7 @@ func (at slot) sibling() slot            { return at ^ 1 }
 // Shape is the part of a [Tree] that does not depend on its keys: links, ranks
 // and rebalancing. Nodes live in an arena and cost 9 bytes each, plus their key.
 type Shape struct {
-	links []Node // indexed by slot
-	ranks []int8 // indexed by Node
-	free  Node   // deleted nodes, chained through their left links
-	size  int
+	arena
 	rule  Rule
 	cost  Cost
 	trace func(Step, Node)
@@ -65,10 +51,10 @@ type Shape struct {
 	// path holds the slots from the root down to the current operation, in
 	// place of parent links. A uint8 depth indexes it with no bounds check.
 	path [256]slot
-}
-
-func newShape(rule Rule) Shape {
-	return Shape{links: make([]Node, 4), ranks: []int8{-1, -1}, rule: rule}
+	// siblings holds what hung beside each of those slots when the search passed.
+	// Rebalancing climbs, so what it finds there has not moved since.
+	siblings [256]Node
+	expected uint64 // the turns given to Expect
 }
 
 // Rule returns the rule that the tree keeps.
@@ -78,10 +64,10 @@ func (t *Shape) Rule() Rule { return t.rule }
 func (t *Shape) Len() int { return t.size }
 
 // Root returns the root, or None if the tree is empty.
-func (t *Shape) Root() Node { return t.links[rootSlot] }
+func (t *Shape) Root() Node { return *t.link(rootSlot) }
 
 // Child returns n's child on the given side, or None.
-func (t *Shape) Child(n Node, side Side) Node { return t.links[slotOf(n, side)] }
+func (t *Shape) Child(n Node, side Side) Node { return t.children(n)[side] }
 
 // Rank returns n's rank.
 func (t *Shape) Rank(n Node) int { return int(t.ranks[n]) }
@@ -89,10 +75,10 @@ func (t *Shape) Rank(n Node) int { return int(t.ranks[n]) }
 // Diff returns the rank difference of n's child on the given side.
 func (t *Shape) Diff(n Node, side Side) int { return t.Rank(n) - t.Rank(t.Child(n, side)) }
 
-func (t *Shape) diff(parent, child Node) int { return t.Rank(parent) - t.Rank(child) }
+func (t *Shape) diff(parent, child Node) int { return t.rank(parent) - t.rank(child) }
 
 // IsLeaf reports whether n has no children.
-func (t *Shape) IsLeaf(n Node) bool { return t.Child(n, Left)|t.Child(n, Right) == None }
+func (t *Shape) IsLeaf(n Node) bool { return *t.children(n) == children{} }
 
 // At returns the node at the end of a path, or None.
 func (t *Shape) At(path Path) Node {
@@ -109,30 +95,11 @@ func (t *Shape) Cost() Cost { return t.cost }
 // ResetCost sets the counters to zero.
 func (t *Shape) ResetCost() { t.cost = Cost{} }
 
-// allocate returns an unattached leaf of rank 0.
-func (t *Shape) allocate() Node {
-	t.size++
-	n := t.free
-	if n == None {
-		t.links = append(t.links, None, None)
-		t.ranks = append(t.ranks, 0)
-		return Node(len(t.ranks) - 1)
-	}
-	t.free = t.Child(n, Left)
-	t.links[slotOf(n, Left)], t.links[slotOf(n, Right)], t.ranks[n] = None, None, 0
-	return n
-}
-
-func (t *Shape) release(n Node) {
-	t.size--
-	t.links[slotOf(n, Left)], t.free = t.free, n
-}
-
 // follow makes path the current path, and returns its depth.
 func (t *Shape) follow(path Path) uint8 {
 	t.path[0] = rootSlot
 	for depth := range path.Len() {
-		t.path[depth+1] = slotOf(t.links[t.path[depth]], path.Turn(depth))
+		t.path[depth+1] = slotOf(*t.link(t.path[depth]), path.Turn(depth))
 	}
 	return uint8(path.Len())
 }

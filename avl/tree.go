@@ -24,20 +24,22 @@ type Options struct {
 // A Tree is not safe for concurrent use, even by Find.
 type Tree[K cmp.Ordered] struct {
 	Shape
-	keys        []K // indexed by Node
 	predecessor bool
 }
 
 // New returns an empty tree.
 func New[K cmp.Ordered](o Options) *Tree[K] {
-	return &Tree[K]{Shape: newShape(o.Rule), keys: make([]K, 2), predecessor: o.Predecessor}
+	t := &Tree[K]{Shape: Shape{rule: o.Rule}, predecessor: o.Predecessor}
+	t.Reserve(0)
+	t.ranks = append(t.ranks, -1, -1) // None and the anchor
+	return t
 }
 
 // Options returns how the tree works.
 func (t *Tree[K]) Options() Options { return Options{t.rule, t.predecessor} }
 
 // Key returns n's key.
-func (t *Tree[K]) Key(n Node) K { return t.keys[n] }
+func (t *Tree[K]) Key(n Node) K { return t.entry(n).key }
 
 // Find reports whether key is in the tree.
 func (t *Tree[K]) Find(key K) bool {
@@ -52,7 +54,11 @@ func (t *Tree[K]) Insert(key K) bool {
 		return false
 	}
 	t.attach(depth, key)
-	rules[t.rule].afterInsert(&t.Shape, depth)
+	if t.rule == RedBlack {
+		redBlackInsert(&t.Shape, depth)
+	} else {
+		avlInsert(&t.Shape, depth)
+	}
 	return true
 }
 
@@ -62,7 +68,7 @@ func (t *Tree[K]) Delete(key K) bool {
 	if !found {
 		return false
 	}
-	if n := t.links[t.path[depth]]; t.Child(n, Left) != None && t.Child(n, Right) != None {
+	if under := t.children(*t.link(t.path[depth])); under[Left] != None && under[Right] != None {
 		side := Right
 		if t.predecessor {
 			side = Left
@@ -70,16 +76,16 @@ func (t *Tree[K]) Delete(key K) bool {
 		depth = t.swap(depth, side)
 	}
 	var zero K
-	t.keys[t.detach(depth)] = zero
-	rules[t.rule].afterDelete(&t.Shape, depth)
+	t.entry(t.detach(depth)).key = zero
+	switch t.rule {
+	case AVL:
+		avlDelete(&t.Shape, depth)
+	case WAVL:
+		wavlDelete(&t.Shape, depth)
+	case RedBlack:
+		redBlackDelete(&t.Shape, depth)
+	}
 	return true
-}
-
-// Locate returns where key is, or where it would be attached. Unlike Find, it
-// is neither counted nor traced.
-func (t *Tree[K]) Locate(key K) (at Path, found bool) {
-	depth, found := t.descend(key)
-	return t.pathTo(depth), found
 }
 
 // All yields the keys in order. The tree must not change meanwhile.
@@ -88,7 +94,7 @@ func (t *Tree[K]) All() iter.Seq[K] {
 }
 
 func (t *Tree[K]) walk(n Node, yield func(K) bool) bool {
-	return n == None || t.walk(t.Child(n, Left), yield) && yield(t.keys[n]) && t.walk(t.Child(n, Right), yield)
+	return n == None || t.walk(t.Child(n, Left), yield) && yield(t.entry(n).key) && t.walk(t.Child(n, Right), yield)
 }
 
 // Trace has f called after each step of later operations, until Trace(nil). The
@@ -98,55 +104,13 @@ func (t *Tree[K]) walk(n Node, yield func(K) bool) bool {
 func (t *Tree[K]) Trace(f func(Step, K)) {
 	t.trace = nil
 	if f != nil {
-		t.trace = func(step Step, n Node) { f(step, t.keys[n]) }
-	}
-}
-
-// descend makes the way to key the current path.
-func (t *Tree[K]) descend(key K) (depth uint8, found bool) {
-	links, keys, n := t.links, t.keys, t.Root()
-	t.path[0] = rootSlot
-	for n != None {
-		// Loading both links before comparing lets the waits for memory overlap.
-		k, right, left := keys[n], links[slotOf(n, Right)], links[slotOf(n, Left)]
-		if k == key {
-			return depth, true
-		}
-		side := rightIf(k < key)
-		depth++
-		t.path[depth], n = slotOf(n, side), side.choose(left, right)
-	}
-	return depth, false
-}
-
-// search is descend, counted and traced.
-func (t *Tree[K]) search(key K) (depth uint8, found bool) {
-	depth, found = t.descend(key)
-	met := depth
-	if found {
-		met++
-		t.path[met] = 0
-	}
-	if t.trace == nil {
-		t.cost.Comparisons += int64(met)
-		return depth, found
-	}
-	for d := range met {
-		t.compare(d, t.path[d+1].side())
-	}
-	return depth, found
-}
-
-func (t *Shape) compare(depth uint8, next Side) {
-	t.cost.Comparisons++
-	if t.trace != nil {
-		t.report(Compare, NoCase, depth, next, Shift{})
+		t.trace = func(step Step, n Node) { f(step, t.entry(n).key) }
 	}
 }
 
 func (t *Tree[K]) attach(depth uint8, key K) {
 	n := t.newNode(key)
-	t.links[t.path[depth]] = n
+	*t.link(t.path[depth]) = n
 	if t.trace != nil {
 		t.report(Attach, NoCase, depth, Left, Shift{})
 	}
@@ -155,13 +119,13 @@ func (t *Tree[K]) attach(depth uint8, key K) {
 // swap exchanges a binary node's key with its nearest neighbour on the given
 // side, extends the current path to that neighbour, and returns its depth.
 func (t *Tree[K]) swap(depth uint8, side Side) uint8 {
-	top, bottom := t.links[t.path[depth]], depth
-	n := top
-	for at := slotOf(n, side); t.links[at] != None; at = slotOf(n, side.Other()) {
+	top := *t.link(t.path[depth])
+	n, bottom := top, depth
+	for way := side; t.Child(n, way) != None; way = side.Other() {
 		bottom++
-		t.path[bottom], n = at, t.links[at]
+		n = t.pass(n, t.children(n), way, bottom)
 	}
-	t.keys[top], t.keys[n] = t.keys[n], t.keys[top]
+	t.entry(top).key, t.entry(n).key = t.entry(n).key, t.entry(top).key
 	if t.trace != nil {
 		t.trace(Step{At: t.pathTo(depth), Kind: Swap, Side: side}, n)
 	}

@@ -112,24 +112,3 @@ func (g *grower) expensive(e Expensive, rank, level int) avl.Node {
 	}
 	return g.node(a, y, k+2, g.node(b, x, k+1, c))
 }
-
-// ShallowLeaf returns the leaf that the 2-children lead to from the root of an
-// AVL tree. If they lead to a unary node, it is that node's child. If they lead
-// to any other node, or the tree is empty, there is none.
-func ShallowLeaf(t *avl.Shape) avl.Node {
-	for n := t.Root(); ; {
-		left, right := t.Child(n, avl.Left), t.Child(n, avl.Right)
-		lean := t.Rank(left) - t.Rank(right)
-		switch {
-		case left|right == avl.None:
-			return n
-		case lean == 0:
-			return avl.None
-		case left == avl.None || right == avl.None:
-			return left | right
-		}
-		if n = left; lean > 0 {
-			n = right
-		}
-	}
-}

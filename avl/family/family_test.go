@@ -2,6 +2,7 @@ package family_test
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"avllab/avl"
@@ -193,4 +194,24 @@ func ExampleShallowLeaf() {
 	t.Delete(t.Key(family.ShallowLeaf(&t.Shape)))
 	fmt.Println(t.Cost().Rotations(), "rotations")
 	// Output: 10 rotations
+}
+
+func TestPairsAreDeletionsAndInsertions(t *testing.T) {
+	recipes := []family.Recipe{
+		family.Expensive{Rank: 10}, family.Expensive{Rank: 9, Types: family.RandomTypes, Middle: family.RandomMiddle, Seed: 3},
+		family.Expensive{Rank: 6, Middle: family.TallMiddle}, family.Fibonacci(7), family.Perfect(0), family.Perfect(3),
+	}
+	for _, recipe := range recipes {
+		together, singly := recipe.Build(), recipe.Build()
+		want := 0
+		for ; want < 100 && family.ShallowLeaf(&singly.Shape) != avl.None; want++ {
+			key := singly.Key(family.ShallowLeaf(&singly.Shape))
+			singly.Delete(key)
+			singly.Insert(key)
+		}
+		done := family.Pairs(together, 100)
+		if done != want || together.Cost() != singly.Cost() || !slices.Equal(together.Nodes(avl.PreOrder), singly.Nodes(avl.PreOrder)) {
+			t.Errorf("%#v: %d pairs cost %+v; want %d and %+v", recipe, done, together.Cost(), want, singly.Cost())
+		}
+	}
 }

@@ -3,7 +3,6 @@ package script
 import (
 	"avllab/avl"
 	"avllab/avl/anykey"
-	"avllab/avl/family"
 	"avllab/avl/fault"
 )
 
@@ -26,6 +25,8 @@ type Watcher struct {
 	Replaced func(Replacement)
 }
 
+func (w *Watcher) watchesOperations() bool { return w.Before != nil || w.After != nil }
+
 // Run does the program to a tree, whole or not at all. A statement that replaces
 // the tree assigns *t. The tree is left with no tracer.
 func (p *Program) Run(t *anykey.Tree, w Watcher) (Result, error) {
@@ -33,7 +34,7 @@ func (p *Program) Run(t *anykey.Tree, w Watcher) (Result, error) {
 		return Result{}, err
 	}
 	if risky := p.riskyPart(t); len(risky) > 0 {
-		watched := w.Before != nil || w.Step != nil || w.After != nil || w.Replaced != nil
+		watched := w.watchesOperations() || w.Step != nil || w.Replaced != nil
 		if !watched {
 			risky = p.statements
 		}
@@ -114,107 +115,6 @@ func (r *runner) leave() {
 	r.tree.Trace(nil)
 	r.journal = nil
 	r.cost = r.cost.Plus(r.tree.Cost().Minus(r.start))
-}
-
-func (r *runner) do(op anykey.Op, key anykey.Key) {
-	if r.Before != nil {
-		r.Before(op, key)
-	}
-	found := r.tree.Do(op, key)
-	if op != anykey.Find && found == (op == anykey.Insert) {
-		idle := &r.idle[op]
-		if idle.count++; idle.count <= namedKeys {
-			idle.first = listed(idle.first, key.Spoken())
-		}
-	}
-	if r.After != nil {
-		r.After(op, key, found)
-	}
-}
-
-// list does an insert, delete, find or random statement.
-func (r *runner) list(s *statement) *fault.Error {
-	if s.count == 0 {
-		return nil
-	}
-	op, numbers, texts := anykey.Insert, s.keys.numbers, s.keys.texts
-	first, at := anykey.Number(1), s.at
-	if s.command != random {
-		op, at = anykey.Op(s.command), s.keys.at
-		if s.keys.areText(r.tree.Kind()) {
-			first, numbers = anykey.Text(nextText(&texts)), nil
-			texts = s.keys.texts
-		} else {
-			first.Number, _ = nextRun(&numbers)
-			numbers, texts = s.keys.numbers, ""
-		}
-	}
-	if err := r.checkHeld(s, first.IsText); err != nil {
-		return err
-	}
-	if err := r.tree.Accepts(first); err != nil {
-		return place(err, r.source, at)
-	}
-	if op == anykey.Insert {
-		r.tree.Reserve(s.count, first)
-	}
-	if s.command == random {
-		for _, n := range family.Shuffled(s.count, s.seed) {
-			r.do(op, anykey.Key{Number: float64(n)})
-		}
-	}
-	for texts != "" {
-		r.do(op, anykey.Text(nextText(&texts)))
-	}
-	for len(numbers) > 0 {
-		n, last := nextRun(&numbers)
-		step := 1.0
-		if last < n {
-			step = -1
-		}
-		for r.do(op, anykey.Key{Number: n}); n != last; {
-			n += step
-			r.do(op, anykey.Key{Number: n})
-		}
-	}
-	return nil
-}
-
-// checkHeld refuses a quoted number that is too long to be anything but text.
-func (r *runner) checkHeld(s *statement, isText bool) *fault.Error {
-	if at := s.keys.unheld - 1; at >= 0 && !isText {
-		return place(notHeld(lexerAt(r.source, at).text), r.source, at)
-	}
-	return nil
-}
-
-func (r *runner) pairs(s *statement) *fault.Error {
-	t := r.tree
-	if rule := t.Options().Rule; rule != avl.AVL {
-		return place(fault.New(fault.Argument, "“pairs” is for AVL trees only, and this is a {} tree. Choose the AVL rule, or delete and insert the keys yourself.", rule.String()), r.source, s.at)
-	}
-	shape, numbers := t.Shape(), t.Numbers()
-	direct := r.Before == nil && r.After == nil && t.Kind() == anykey.Numbers
-	for done := range s.count {
-		leaf := family.ShallowLeaf(shape)
-		switch {
-		case leaf == avl.None:
-			when := "This tree has"
-			if done > 0 {
-				when = fault.Fill("After {} of the pairs, the tree has", fault.Count(done))
-			}
-			return place(fault.New(fault.Argument, "{} no shallow leaf for “pairs” to delete: its 2-children don't lead to a leaf. Start from a tree that has one, such as “expensive 4”.", when), r.source, s.at)
-		case direct:
-			key := numbers.Key(leaf)
-			numbers.Delete(key)
-			numbers.Insert(key)
-		default:
-			key := t.Key(leaf)
-			r.do(anykey.Delete, key)
-			r.do(anykey.Insert, key)
-		}
-	}
-	return nil
 }
 
 // idleNotices is indexed by Insert and Delete, and has a pattern for one key and for many.
