@@ -40,6 +40,7 @@ test("a rewritten program collects garbage, grows stacks, switches and recovers 
 
   const reports = await reportsOf(tightened);
   expect(reports).toEqual(await reportsOf(original));
+  expect(await reportsOf(tighten(original, /./)), "with a second body for every function").toEqual(reports);
   expect(reports).toEqual({
     "deep stack": (3000 * 3001) / 2 + 2999,
     "deep panic": "at the bottom",

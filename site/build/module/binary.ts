@@ -77,8 +77,17 @@ export const Op = {
   localGet: 0x20,
   localSet: 0x21,
   globalGet: 0x23,
+  i64Load: 0x29,
+  i64Load8S: 0x30,
+  i64Load8U: 0x31,
   i32Const: 0x41,
   i64Const: 0x42,
+  i32Eqz: 0x45,
+  i64Eqz: 0x50,
+  i64Add: 0x7c,
+  i32Wrap: 0xa7,
+  i64ExtendU: 0xad,
+  i64Extend8S: 0xc2,
 };
 
 /** The type of a block that takes and leaves nothing. */
@@ -87,17 +96,25 @@ export const VOID = 0x40;
 export interface Instruction {
   op: number;
   operands: number[];
-  /** Where its bytes start and end. */
-  start: number;
-  end: number;
+  bytes: Uint8Array;
 }
+
+/** Makes an instruction whose operands are unsigned. */
+export const make = (op: number, ...operands: number[]): Instruction => ({
+  op,
+  operands,
+  bytes: Uint8Array.of(op, ...operands.flatMap(unsigned)),
+});
+
+export const isLoad = ({ op }: Instruction): boolean => within(op, 0x28, 0x35);
+export const isStore = ({ op }: Instruction): boolean => within(op, 0x36, 0x3e);
 
 export function readInstruction(reader: Reader): Instruction {
   const start = reader.at;
   const op = reader.byte();
   const operands: number[] = [];
   for (let count = operandCount(op, reader); count > 0; count--) operands.push(reader.number());
-  return { op, operands, start, end: reader.at };
+  return { op, operands, bytes: reader.bytes.subarray(start, reader.at) };
 }
 
 const within = (op: number, first: number, last: number): boolean => first <= op && op <= last;

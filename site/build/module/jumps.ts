@@ -1,6 +1,7 @@
 // Turns Go's forward jumps (see segments.ts) into plain branches, and its loops without calls into plain loops. The
 // switch stays, for resuming and for the other loops. Program counters keep their values, so the runtime's tables hold.
 import { join, Op, signed, unsigned, VOID } from "./binary";
+import { shorten } from "./peephole";
 import { type Body, isInstruction, isJump, type Jump, PC, readBody, type Segment, UNWIND } from "./segments";
 
 /** What the runtime knows of a function: its address, and where it goes on after a panic has been recovered. */
@@ -9,14 +10,20 @@ export interface Landmarks {
   recovery: number;
 }
 
-/** Rewrites one function. `panics` holds the numbers of functions that never return. */
-export function straightenJumps(code: Uint8Array, landmarks: Landmarks, panics: Set<number>): Uint8Array {
+/**
+ * Rewrites one function. `panics` holds the numbers of functions that never return.
+ *
+ * A function is resumed only after its goroutine was switched or its stack grew. A `hot` one gets a second body for
+ * all other calls, in which even the loops with calls are plain.
+ */
+export function straightenJumps(code: Uint8Array, landmarks: Landmarks, panics: Set<number>, hot: boolean): Uint8Array {
   const body = readBody(code);
   if (!body) return code;
-  const switched = new Map(
-    resumePoints(body, landmarks, panics).map((pc) => [pc, body.table[pc] ?? body.segments.length - 1]),
-  );
-  return writeBody(body, switched, panics);
+  const segments = body.segments.map(shorten);
+  const enteredAt = (points: number[]): number[] =>
+    writeBody(segments, new Map(points.map((pc) => [pc, body.table[pc] ?? segments.length - 1])), panics);
+  const fresh = hot ? [Op.localGet, PC, Op.i32Eqz, Op.if, VOID, ...enteredAt([0]), Op.end] : [];
+  return join(body.start, fresh, enteredAt(resumePoints(body, landmarks, panics)), [Op.end]);
 }
 
 const callsOneOf = (functions: Set<number>, item: Segment[number] | undefined): boolean =>
@@ -57,8 +64,7 @@ function plainLoops(edges: Edge[], switched: Map<number, number>): Map<number, n
 }
 
 /** `switched` holds the segment of each program counter that the switch must serve. */
-function writeBody(body: Body, switched: Map<number, number>, panics: Set<number>): Uint8Array {
-  const { code, start, segments } = body;
+function writeBody(segments: Segment[], switched: Map<number, number>, panics: Set<number>): number[] {
   const edges = segments.flatMap((segment, from) => segment.filter(isJump).map((jump) => ({ ...jump, from })));
   const loops = plainLoops(edges, switched);
   const targets = new Set([...switched.values(), ...edges.filter(({ from, to }) => from < to).map(({ to }) => to)]);
@@ -103,7 +109,7 @@ function writeBody(body: Body, switched: Map<number, number>, panics: Set<number
       } else {
         if (item.op === Op.block || item.op === Op.loop || item.op === Op.if) labels.push("Go's own");
         if (item.op === Op.end) labels.pop();
-        for (let at = item.start; at < item.end; at++) out.push(code[at] ?? 0);
+        out.push(...item.bytes);
         // A panic can only unwind. Saying so spares the browser's compiler from saving registers for afterwards.
         dead = callsOneOf(panics, item) && segment[i + 3] === UNWIND;
         if (dead) out.push(Op.return);
@@ -136,5 +142,5 @@ function writeBody(body: Body, switched: Map<number, number>, panics: Set<number
   if (goesRound) open(Op.loop, "switch");
   writeRange(0, segments.length - 1, true);
   if (goesRound) close();
-  return join(start, out, [Op.unreachable, Op.end]);
+  return [...out, Op.unreachable];
 }

@@ -29,6 +29,9 @@ function shortenEnd(out: Segment): boolean {
   }
   if (!isInstruction(last)) return false;
 
+  // V8 reads memory twice for the first of these.
+  if (last.op === Op.i64Load8S) return replace([], make(Op.i64Load8U, ...last.operands), make(Op.i64Extend8S));
+
   const widened = last.op === Op.i64Eqz && after(Op.i64ExtendU);
   if (widened) return replace(widened, make(Op.i32Eqz));
 

@@ -23,7 +23,6 @@ export const UNWIND = "unwind";
 export type Segment = (Instruction | Jump | typeof UNWIND)[];
 
 export interface Body {
-  code: Uint8Array;
   /** The declarations of locals, and the loading of the stack pointer. */
   start: Uint8Array;
   /** The segment of each program counter. */
@@ -54,7 +53,7 @@ export function readBody(code: Uint8Array): Body | undefined {
     if (!segment) return undefined;
     segments.push(segment);
   }
-  return { code, start, table, segments };
+  return { start, table, segments };
 }
 
 /** Reads up to the `end` of the innermost of the `open` labels, which are numbered from the outside. */
