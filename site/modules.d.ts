@@ -20,6 +20,7 @@ declare module "built:worker" {
 declare module "built:go" {
   interface Go {
     importObject: WebAssembly.Imports;
+    env: Record<string, string>;
     exited?: boolean;
     run(instance: WebAssembly.Instance): Promise<void>;
   }

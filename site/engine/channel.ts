@@ -1,6 +1,7 @@
+import packed from "built:wasm";
 import workerSource from "built:worker";
 import { type Fields, instantiate } from "./instance";
-import { compiledModule } from "./module";
+import { compile, type Module } from "./module";
 import type { FromWorker, ToWorker } from "./worker";
 
 /** A way to one Go instance. Answers come in the order of their requests. */
@@ -17,10 +18,12 @@ export interface Receiver {
   died(cause: unknown): void;
 }
 
+/** The first engine compiles the module, off the page's thread if it can, and later ones share that. */
+let module: Module = packed;
+
 /** Starts Go in a worker or, where workers are missing or blocked, on this thread. */
 export function openChannel(receiver: Receiver): Promise<Channel> {
-  const module = compiledModule();
-  return inWorker(module, receiver).catch(() => onThisThread(module, receiver));
+  return inWorker(receiver).catch(() => onThisThread(receiver));
 }
 
 interface Thread {
@@ -61,7 +64,7 @@ function spawn(onMessage: (message: FromWorker) => void): Thread {
   };
 }
 
-function inWorker(module: Promise<WebAssembly.Module>, receiver: Receiver): Promise<Channel> {
+function inWorker(receiver: Receiver): Promise<Channel> {
   return new Promise((resolve, reject) => {
     let fail = (cause: unknown): void => {
       thread.close();
@@ -71,10 +74,11 @@ function inWorker(module: Promise<WebAssembly.Module>, receiver: Receiver): Prom
       if (typeof message === "string") return receiver.answer(message);
       if ("died" in message) return fail(message.died);
       fail = receiver.died;
+      module = message.started;
       if (message.lock) navigator.locks.request(message.lock, () => fail("its worker ended")).catch(() => {});
       resolve({ ...thread, send: (name, fields) => thread.post([name, fields], buffersOf(fields)) });
     });
-    module.then((compiled) => thread.post(compiled, [])).catch(fail);
+    thread.post(module, []);
   });
 }
 
@@ -82,8 +86,9 @@ function buffersOf(fields: Fields): ArrayBuffer[] {
   return Object.values(fields).flatMap((value) => (value instanceof Uint8Array ? [value.buffer as ArrayBuffer] : []));
 }
 
-async function onThisThread(module: Promise<WebAssembly.Module>, receiver: Receiver): Promise<Channel> {
-  const instance = await instantiate(await module);
+async function onThisThread(receiver: Receiver): Promise<Channel> {
+  module = await compile(module);
+  const instance = await instantiate(module);
   const queue: [string, Fields][] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
   // A timer, and not a microtask, lets the page paint between the parts of a long job.

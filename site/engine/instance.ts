@@ -14,6 +14,8 @@ export async function instantiate(module: WebAssembly.Module): Promise<Instance>
     normalize,
   };
   const go = new (loadGo(scope))();
+  // Memory never shrinks, so the most garbage that is ever allowed adds to each node's cost. Go's default is 100%.
+  go.env = { GOGC: "40" };
   // run() returns when Go first waits, and by then Go has added `call`.
   void go.run(await WebAssembly.instantiate(module, go.importObject));
   return (name, fields) => {

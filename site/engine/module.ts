@@ -1,23 +1,21 @@
-import base64 from "built:wasm";
+/** The Go module, compiled already, or gzipped and in base64 as the script holds it. */
+export type Module = WebAssembly.Module | string;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-/** Compiles the Go module once for all engines. A failure is not remembered, so it can be retried. */
-export function compiledModule(): Promise<WebAssembly.Module> {
-  compiled ??= compile().catch((cause: unknown) => {
-    compiled = undefined;
-    throw cause;
-  });
-  return compiled;
-}
-
-async function compile(): Promise<WebAssembly.Module> {
-  const stream = new Blob([decodeBase64()]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+export async function compile(module: Module): Promise<WebAssembly.Module> {
+  if (typeof module !== "string") return module;
+  // A Blob's stream would fetch the bytes back from another process.
+  const { readable, writable } = new DecompressionStream("gzip");
+  const writer = writable.getWriter();
+  const [bytes] = await Promise.all([
+    new Response(readable).arrayBuffer(),
+    writer.write(decodeBase64(module)),
+    writer.close(),
+  ]);
+  return WebAssembly.compile(bytes);
 }
 
 // A data: URL would be shorter, but a content security policy may block fetch.
-function decodeBase64(): Uint8Array<ArrayBuffer> {
+function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
   const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
   if (fromBase64) return fromBase64(base64);
   const text = atob(base64);

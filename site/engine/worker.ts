@@ -1,8 +1,9 @@
-// The worker's side of a Channel. Its first message is the compiled module; each later one is a request.
+// The worker's side of a Channel. Its first message is the module; each later one is a request.
 import { type Fields, type Instance, instantiate } from "./instance";
+import { compile, type Module } from "./module";
 
-export type ToWorker = WebAssembly.Module | [name: string, fields: Fields];
-export type FromWorker = string | { started: true; lock?: string } | { died: string };
+export type ToWorker = Module | [name: string, fields: Fields];
+export type FromWorker = string | { started: WebAssembly.Module; lock?: string } | { died: string };
 
 const port = (typeof postMessage === "function"
   ? globalThis
@@ -27,8 +28,9 @@ port.onmessage = async ({ data }) => {
     if (Array.isArray(data)) {
       port.postMessage(instance(data[0], data[1]));
     } else {
-      instance = await instantiate(data);
-      port.postMessage({ started: true, lock: await lock });
+      const module = await compile(data);
+      instance = await instantiate(module);
+      port.postMessage({ started: module, lock: await lock });
     }
   } catch (cause) {
     port.postMessage({ died: String(cause) });
