@@ -6,19 +6,20 @@ import { Bench } from "./browser";
 import type { JobName } from "./page/growth";
 import { count, median, megabytes, milliseconds, printTable, ratio } from "./report";
 
-/** Runs two measurements in turn, each going first in every other round. */
-async function interleave<Result>(rounds: number, a: () => Promise<Result>, b: () => Promise<Result>) {
-  const results: [Result[], Result[]] = [[], []];
+/** Runs some measurements in turn, starting one further on in each round. */
+async function interleave<Result>(rounds: number, ...sides: (() => Promise<Result>)[]): Promise<Result[][]> {
+  const runners = sides.map((run) => ({ run, results: [] as Result[] }));
   for (let round = 0; round < rounds; round++) {
-    for (const side of round % 2 ? ([1, 0] as const) : ([0, 1] as const)) results[side].push(await (side ? b : a)());
+    const first = round % runners.length;
+    for (const { run, results } of [...runners.slice(first), ...runners.slice(0, first)]) results.push(await run());
   }
-  return results;
+  return runners.map(({ results }) => results);
 }
 
 async function speed(bench: Bench): Promise<void> {
   const races = {
-    "500,000 random keys, insertAll then deleteAll": () => bench.measure("randomKeys", 500_000, 5),
-    "500,000 pairs on expensive 24": () => bench.measure("pairs", 24, 500_000, 5),
+    "500,000 random keys, insertAll then deleteAll": () => bench.measure("randomKeys", 500_000, 8),
+    "500,000 pairs on expensive 24": () => bench.measure("pairs", 24, 500_000, 8),
   };
   for (const [title, race] of Object.entries(races)) {
     const { "avl-lab": ours = [], ...others } = await race();
@@ -54,17 +55,26 @@ async function size(): Promise<void> {
 }
 
 async function start(bench: Bench): Promise<void> {
-  const [tree, empty] = await interleave(
+  await bench.copyTree();
+  const [empty = [], copy = [], tree = []] = await interleave(
     15,
-    () => bench.startUp("tree"),
     () => bench.startUp("empty"),
+    () => bench.startUp("copy"),
+    () => bench.startUp("tree"),
   );
-  const head = ["First tree drawn", "Empty Go program started", "Ratio"];
-  printTable("From the script tag", head, [[milliseconds(tree), milliseconds(empty), ratio(tree, empty)]]);
+  printTable(
+    "From the script tag",
+    ["Page", "Time", "Ratio"],
+    [
+      ["The empty Go program", milliseconds(empty)],
+      ["The same, beside a static copy of the element", milliseconds(copy), ratio(copy, empty)],
+      ["AVL Lab's first tree", milliseconds(tree), ratio(tree, empty)],
+    ],
+  );
 }
 
 async function seek(bench: Bench): Promise<void> {
-  const [small, large] = await interleave(
+  const [small = [], large = []] = await interleave(
     5,
     () => bench.measure("seeking", 8, 60),
     () => bench.measure("seeking", 28, 60),

@@ -19,6 +19,19 @@ const pages = {
   empty: timed("empty.js", "", "started"),
 };
 
+export type StartPage = "tree" | "empty" | "copy";
+
+/** The drawn element as plain markup, with its styles. It runs in the page. */
+function markupOf(element: Element): string {
+  const root = element.shadowRoot as ShadowRoot;
+  const css = root.adoptedStyleSheets.flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText)).join("");
+  return `<div><template shadowrootmode="open"><style>${css}</style>${root.innerHTML}</template></div>`;
+}
+
+function writePage(name: string, body: string): void {
+  writeFileSync(`${FOLDER}/${name}.html`, `<!doctype html><meta charset="utf-8"><body>${body}`);
+}
+
 /** Chromium, and the pages that are measured in it. Each measurement has a fresh profile, and so no caches. */
 export class Bench {
   private constructor(readonly browser: Browser) {}
@@ -31,8 +44,7 @@ export class Bench {
       `${FOLDER}/empty.js`,
       await bundle("site/bench/empty/start.ts", "iife", packedWasm("./site/bench/empty")),
     );
-    for (const [name, body] of Object.entries(pages))
-      writeFileSync(`${FOLDER}/${name}.html`, `<!doctype html><body>${body}`);
+    for (const [name, body] of Object.entries(pages)) writePage(name, body);
     const args = [...chromiumOptions.args, "--js-flags=--expose-gc"];
     return new Bench(await chromium.launch({ ...chromiumOptions, args }));
   }
@@ -43,17 +55,26 @@ export class Bench {
     return this.#inPage("measures", (page) => page.evaluate<Result>(`measures.${name}(...${JSON.stringify(args)})`));
   }
 
-  /** Returns the milliseconds from the script tag until a tree is drawn, or until the empty program has started. */
-  startUp(name: "tree" | "empty"): Promise<number> {
+  /** Writes the page "copy": the empty program beside a lifeless copy of the drawn element, laid out. */
+  async copyTree(): Promise<void> {
+    const markup = await this.#inPage("tree", async (page) => {
+      await page.evaluate("taken");
+      return page.locator("avl-tree").evaluate(markupOf);
+    });
+    writePage("copy", timed("empty.js", markup, "started.then(() => document.body.offsetHeight)"));
+  }
+
+  /** Returns the milliseconds from the script tag until the page's program has started and its tree, if any, is drawn. */
+  startUp(name: StartPage): Promise<number> {
     return this.#inPage(name, async (page) => {
       const taken = await page.evaluate<number>("taken");
       const drawn = await page.locator('[part~="node"]').count();
-      if (name === "tree" && drawn !== 7) throw new Error(`Expected 7 nodes, but ${drawn} were drawn.`);
+      if (name !== "empty" && drawn !== 7) throw new Error(`Expected 7 nodes, but ${drawn} were drawn.`);
       return taken;
     });
   }
 
-  async #inPage<Result>(name: keyof typeof pages, use: (page: Page) => Promise<Result>): Promise<Result> {
+  async #inPage<Result>(name: StartPage | "measures", use: (page: Page) => Promise<Result>): Promise<Result> {
     const page = await this.browser.newPage({ viewport: { width: 1100, height: 800 } });
     try {
       // A new renderer is busy for a while, which is no part of any figure.
