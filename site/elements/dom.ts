@@ -39,6 +39,25 @@ function fill<E extends Element>(element: E, attributes: Attributes, children: C
   return element;
 }
 
+/** Sets an element's text, unless it has it already and would only be laid out again. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/**
+ * Puts children in the given order, and leaves any others where they are. Those in place already are not moved, since a
+ * moved element is laid out anew and loses its transitions.
+ */
+export function arrange(parent: Element, children: Element[]): void {
+  const waiting = new Set(children);
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    while (next && !waiting.has(next)) next = next.nextElementSibling;
+    if (child !== next) parent.insertBefore(child, next);
+    waiting.delete(child);
+  }
+}
+
 /** Writes a whole number. toLocaleString would too, but its first call loads locale data, and delays the first tree. */
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");

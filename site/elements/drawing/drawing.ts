@@ -1,4 +1,5 @@
-import { setAttributes, svg } from "../dom";
+import type { Key } from "../../api/tree";
+import { arrange, setAttributes, setText, svg } from "../dom";
 import { caption, glyph, group, look, NODE_RADIUS, sprite } from "./glyphs";
 import { Motion } from "./motion";
 import { type Box, describe, hasRole, type Item, identity, type Scene } from "./scene";
@@ -56,6 +57,17 @@ export class Drawing {
   highlight(lit: (item: Item) => boolean): void {
     this.#lit = lit;
     for (const [item, element] of this.#elements) element.classList.toggle("lit", lit(item));
+  }
+
+  /** Marks the node with that key, if any, as the chosen one. Tab comes back to `stop`, unless a node has the focus. */
+  select(key: Key | undefined, stop: Key | undefined): void {
+    const nodes = [...this.#elements].filter(([item]) => item.form === "node");
+    const [, tabStop] =
+      nodes.find(([, node]) => node.matches(":focus")) ?? nodes.find(([item]) => item.key === stop) ?? [];
+    for (const [item, node] of nodes) {
+      setAttributes(node, { "aria-selected": String(item.key === key) });
+      if (tabStop) setAttributes(node, { tabindex: node === tabStop ? 0 : -1 });
+    }
   }
 
   /** Moves the keyboard's focus into the tree. */
@@ -125,7 +137,7 @@ export class Drawing {
     const create = () => sprite(this.#words, svg("text"), "x", "y");
     const { element } = this.#motion.place(id, [x, y], create, [x, y + shift]);
     setAttributes(element, { class: kind });
-    if (element.textContent !== text) element.textContent = text;
+    setText(element, text);
   }
 
   #placeItems(scene: Scene, shift: number): void {
@@ -150,9 +162,7 @@ export class Drawing {
     const staying = new Set(this.#elements.values());
     for (const element of before.values()) if (!staying.has(element)) expose(element, undefined);
     const inOrder = preOrder(scene.items).flatMap((item) => this.#elements.get(item) ?? []);
-    for (const [i, element] of inOrder.entries()) {
-      if (this.#items.children[i] !== element) this.#items.insertBefore(element, this.#items.children[i] ?? null);
-    }
+    arrange(this.#items, inOrder);
     const label = inOrder.length > 0 && `${this.#options.label}. ${WALK_KEYS}`;
     setAttributes(this.#items, { role: label && "tree", "aria-label": label });
     const stop = focused && staying.has(focused) ? focused : inOrder[0];

@@ -1,5 +1,5 @@
 import type { ExerciseKind } from "../../api/exercise";
-import { html, setAttributes } from "../dom";
+import { html, setAttributes, setText } from "../dom";
 import { Drawing } from "../drawing/drawing";
 import type { Scene } from "../drawing/scene";
 import { isOffered, type Move, type Turn } from "./turn";
@@ -153,15 +153,9 @@ export class Board {
   #choose(key: number | undefined): void {
     this.#chosen = key;
     this.#lastChosen = key ?? this.#lastChosen;
-    const words = this.#turn ? prompt(this.#kind, this.#turn, key) : "";
-    if (this.#prompt.textContent !== words) this.#prompt.textContent = words;
-    if (!this.#choosesNodes) return;
+    setText(this.#prompt, this.#turn ? prompt(this.#kind, this.#turn, key) : "");
     // Tab comes back to the node last chosen, since the next move is near it.
-    const stop = this.pane.querySelector(":focus") ?? this.pane.querySelector(`[data-key="${this.#lastChosen}"]`);
-    for (const node of this.pane.querySelectorAll("[data-key]")) {
-      node.setAttribute("aria-selected", String(node.getAttribute("data-key") === `${key}`));
-      if (stop) node.setAttribute("tabindex", node === stop ? "0" : "-1");
-    }
+    if (this.#choosesNodes) this.#tree.select(key, this.#lastChosen);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Rule } from "../../api/tree";
-import { html } from "../dom";
+import { arrange, html } from "../dom";
 import { Drawing } from "../drawing/drawing";
 import type { Scene } from "../drawing/scene";
 import type { Lane } from "./answers";
@@ -50,18 +50,24 @@ export class Card {
       const statement = html("p", {}, byHeight ? AVL_BY_HEIGHT : RULES[rule]);
       const legend = Object.entries(LEGEND).map(([kind, text]) => html("li", {}, html("i", { class: kind }), text));
       const title = html("div", { class: "title" }, `The ${RULE_NAMES[rule].replace("R", "r")} rule`);
-      this.element.replaceChildren(title, statement, html("ul", { class: "legend" }, ...legend));
+      this.#fill(title, statement, html("ul", { class: "legend" }, ...legend));
       return;
     }
     const lines = card.code.map((line, i) =>
       html("li", { class: line.startsWith(" ") && "inner", "aria-current": i === card.line && "step" }, line.trim()),
     );
-    this.element.replaceChildren(
+    this.#fill(
       html("div", { class: "title" }, `${card.title} `, card.course !== "" && html("span", {}, card.course)),
       card.sketches.length > 0 ? this.#sketches : html("p", {}, PHASES[last?.kind ?? ""] ?? ""),
       html("ol", { class: "code" }, ...lines),
     );
     this.#sketch(card.sketches);
+  }
+
+  /** The sketches stay in the page from case to case, which spares laying them out anew. */
+  #fill(...parts: Element[]): void {
+    for (const old of [...this.element.children]) if (!parts.includes(old)) old.remove();
+    arrange(this.element, parts);
   }
 
   /** Both sketches get boxes of one size, so that they share their scale and their rank lines. */

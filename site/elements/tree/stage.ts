@@ -1,5 +1,5 @@
 import type { Cost, Rule } from "../../api/tree";
-import { formatCount, html } from "../dom";
+import { formatCount, html, setText } from "../dom";
 import { Drawing } from "../drawing/drawing";
 import { hasRole, type Item, type Scene } from "../drawing/scene";
 import type { Lane } from "./answers";
@@ -44,9 +44,9 @@ export class Stage {
   show(lane: Lane, size: Size, duration: number, opened?: Item): void {
     const { scene } = lane;
     this.#scene = scene;
-    this.#name.textContent = RULE_NAMES[lane.rule];
+    setText(this.#name, RULE_NAMES[lane.rule]);
     this.#counters.show(lane.cost);
-    this.#sentence.textContent = lane.last?.text ?? lane.summary;
+    setText(this.#sentence, lane.last?.text ?? lane.summary);
     this.canvas.classList.toggle("empty", lane.size === 0);
     const follow =
       scene.items.find((item) => item.key === opened?.key) ??
@@ -104,6 +104,6 @@ export class Counters {
   );
 
   show(cost: Cost): void {
-    for (const [name, value] of this.#values) value.textContent = formatCount(cost[name]);
+    for (const [name, value] of this.#values) setText(value, formatCount(cost[name]));
   }
 }
