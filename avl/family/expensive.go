@@ -56,12 +56,9 @@ func (e Expensive) Size(limit int) int {
 		return limit + 1
 	}
 	if e.Middle == RandomMiddle {
-		if Fibonacci(e.Rank).Size(limit) > limit {
-			return limit + 1
-		}
-		g := counter(e.Seed, limit)
+		g := counter(e.Rank, e.Seed, limit)
 		g.expensive(e, e.Rank, 0)
-		return min(g.nodes, limit+1)
+		return min(g.least, limit+1)
 	}
 	size := 1 + e.Rank%2
 	for k := e.Rank % 2; k < e.Rank && size <= limit; k += 2 {
@@ -84,7 +81,7 @@ func (e Expensive) Build() *avl.Tree[float64] {
 }
 
 func (g *grower) expensive(e Expensive, rank, level int) avl.Node {
-	if rank < 2 || g.nodes > g.limit {
+	if rank < 2 || g.least > g.limit {
 		return g.grow(rank, leanLeft)
 	}
 	k := rank - 2

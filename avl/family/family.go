@@ -28,12 +28,15 @@ const maxRank = 45
 type Fibonacci int
 
 // Size implements [Recipe].
-func (f Fibonacci) Size(limit int) int {
+func (f Fibonacci) Size(limit int) int { return min(fewest(min(int(f), maxRank)), limit+1) }
+
+// fewest returns the least number of nodes in an AVL tree of the given rank.
+func fewest(rank int) int {
 	shorter, size := 0, 0
-	for rank := 0; rank <= int(f) && size <= limit; rank++ {
+	for range rank + 1 {
 		shorter, size = size, size+shorter+1
 	}
-	return min(size, limit+1)
+	return size
 }
 
 // Build implements [Recipe].
@@ -56,9 +59,10 @@ type Random struct {
 
 // Size implements [Recipe].
 func (r Random) Size(limit int) int {
-	g := counter(r.Seed, limit)
-	g.grow(min(r.Rank, maxRank), anyLean)
-	return min(g.nodes, limit+1)
+	rank := min(r.Rank, maxRank)
+	g := counter(rank, r.Seed, limit)
+	g.grow(rank, anyLean)
+	return min(g.least, limit+1)
 }
 
 // Build implements [Recipe].
@@ -84,17 +88,19 @@ type grower struct {
 	counting bool
 	random   *rand.Rand
 	nodes    int
-	limit    int // growth stops past this many nodes
+	// While counting, least is the size that the tree will have if every node
+	// still to come leans. It passes the limit long before nodes would.
+	least, limit int
 }
 
-func counter(seed uint64, limit int) *grower {
-	return &grower{counting: true, random: Rand(seed), limit: limit}
+func counter(rank int, seed uint64, limit int) *grower {
+	return &grower{counting: true, random: Rand(seed), least: fewest(rank), limit: limit}
 }
 
 func builder(r Recipe, seed uint64) *grower {
 	// The spare room lets a reader insert into a large tree without moving it.
 	size := r.Size(math.MaxInt32)
-	return &grower{tree: avl.NewBuilder[float64](avl.Options{}, size+size/64), random: Rand(seed), limit: size}
+	return &grower{tree: avl.NewBuilder[float64](avl.Options{}, size+size/64), random: Rand(seed)}
 }
 
 func (g *grower) key() float64 {
@@ -122,7 +128,7 @@ func (g *grower) whole(rank int, l lean) *avl.Tree[float64] { return g.tree.Tree
 
 // grow makes an AVL tree of the given rank whose inner nodes lean as l says.
 func (g *grower) grow(rank int, l lean) avl.Node {
-	if rank < 0 || g.nodes > g.limit {
+	if rank < 0 || g.least > g.limit {
 		return avl.None
 	}
 	here := l
@@ -135,6 +141,10 @@ func (g *grower) grow(rank int, l lean) avl.Node {
 		rightRank--
 	case leanRight:
 		leftRank--
+	case noLean:
+		if g.counting {
+			g.least += fewest(rank-1) - fewest(rank-2)
+		}
 	}
 	left := g.grow(leftRank, l)
 	key := g.key()
