@@ -23,11 +23,9 @@ type Cycle struct {
 // RotationsPerPair returns the mean cost of a move.
 func (c *Cycle) RotationsPerPair() float64 { return float64(c.Rotations) / float64(len(c.Moves)) }
 
-// Adversary returns a cycle with the most rotations per pair that anyone can
+// adversary returns a cycle with the most rotations per pair that anyone can
 // keep up for ever in an AVL tree of n ≥ 1 nodes that deletes by successor.
 // Time and memory nearly double with each node.
-func Adversary(n int) *Cycle { return adversary(n, func(float64) {}) }
-
 func adversary(n int, progress func(fraction float64)) *Cycle {
 	bySize := allOutlines(n)
 	shapes := append(bySize[n], bySize[n-1]...)

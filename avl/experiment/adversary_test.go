@@ -14,7 +14,7 @@ func TestAdversaryFiguresAndReplay(t *testing.T) {
 	shapes := []int{1, 2, 1, 4, 6, 4, 17, 32, 44, 60, 70, 184, 476, 872, 1553, 2720, 4288, 6312, 9004, 16088}
 	optimum := []float64{0, 0, 2, 2, 3, 2, 2, 3, 3, 3, 3.5, 3.5, 3.5, 3.5, 3.5, 4, 4, 4, 11.0 / 3, 11.0 / 3}
 	for n := 1; n <= 20; n++ {
-		c := Adversary(n)
+		c := adversary(n, func(float64) {})
 		if c.Shapes != shapes[n-1] || c.RotationsPerPair() != optimum[n-1] {
 			t.Errorf("n = %d: %d shapes and %v rotations per pair", n, c.Shapes, c.RotationsPerPair())
 		}
@@ -47,7 +47,7 @@ func TestAdversaryFiguresAndReplay(t *testing.T) {
 // the halving of pairs with the adversary.
 func TestAdversaryAgreesWithKarp(t *testing.T) {
 	for n := 1; n <= 13; n++ {
-		c := Adversary(n)
+		c := adversary(n, func(float64) {})
 		got := big.NewRat(int64(c.Rotations), int64(len(c.Moves)))
 		if want := karp(pairGraph(n)); got.Cmp(want) != 0 {
 			t.Errorf("n = %d: %v rotations per pair, but Karp finds %v", n, got, want)

@@ -64,7 +64,7 @@ func TestScriptThatFailsWhileRunning(t *testing.T) {
 
 func TestCycleScriptsLoop(t *testing.T) {
 	for n := 1; n <= 12; n++ {
-		c := Adversary(n)
+		c := adversary(n, func(float64) {})
 		setUp, lap := c.Scripts()
 		program, err := script.Parse(setUp+"\n"+lap+"\n"+lap+"\n"+lap, script.Options{})
 		if err != nil {

@@ -5,11 +5,11 @@ import (
 	"avllab/avl/anykey"
 )
 
-// Region names the keys from Low to High. Rotations keep keys in order, so a
+// Region names the keys from low to high. Rotations keep keys in order, so a
 // region follows its subtree wherever that goes.
 type Region struct {
-	Name      string
-	Low, High anykey.Key
+	name      string
+	low, high anykey.Key
 }
 
 // Parts returns the subtrees A, B and C of a tree made like an expensive tree:
@@ -41,8 +41,8 @@ func outermost(t *anykey.Tree, n avl.Node, side avl.Side) anykey.Key {
 // regionOf returns the name of the region that holds all of n's subtree, if one does.
 func (d *drawing) regionOf(n avl.Node) string {
 	for _, r := range d.Regions {
-		if !outermost(d.tree, n, avl.Left).Less(r.Low) && !r.High.Less(outermost(d.tree, n, avl.Right)) {
-			return r.Name
+		if !outermost(d.tree, n, avl.Left).Less(r.low) && !r.high.Less(outermost(d.tree, n, avl.Right)) {
+			return r.name
 		}
 	}
 	return ""

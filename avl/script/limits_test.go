@@ -111,7 +111,7 @@ func bulk(t fataler, bytes int) map[string]string {
 		"quoted":     repeat("\"%d\"\n"),
 		"words":      repeat("k%d\n"),
 		"statements": repeat("insert %d;"),
-		"tree":       "tree " + script.Notation(grown(t, fmt.Sprint("1..", bytes/10)), false),
+		"tree":       "tree " + notation(grown(t, fmt.Sprint("1..", bytes/10)), false),
 	}
 }
 

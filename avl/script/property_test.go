@@ -93,7 +93,7 @@ func TestAnyTreeSurvivesSaving(t *testing.T) {
 		}
 		checkSaving(t, tree, rapid.SampledFrom(starts[:4]).Draw(t, "start"))
 		if other := anykey.New(o); len(keys) > 0 && tree.Shape().Len() > 0 {
-			if run(t, other, "tree "+script.Notation(tree, true)); !sameTree(tree, other) {
+			if run(t, other, "tree "+notation(tree, true)); !sameTree(tree, other) {
 				t.Fatalf("%s reads back as %s", form(tree), form(other))
 			}
 		}

@@ -9,9 +9,8 @@ import (
 // Result is what running a program came to.
 type Result struct {
 	// Cost is that of all its operations, even on trees since replaced.
-	Cost       avl.Cost
-	Operations int
-	Notices    []string
+	Cost    avl.Cost
+	Notices []string
 }
 
 // Watcher is told what a program does, and nothing of one that fails. Every
@@ -99,7 +98,7 @@ func (r *runner) run(statements []*statement) (Result, error) {
 		}
 	}
 	r.leave()
-	return Result{r.cost, r.Operations(), r.allNotices()}, nil
+	return Result{r.cost, r.allNotices()}, nil
 }
 
 func (r *runner) trace() {

@@ -16,7 +16,7 @@ import (
 
 // form is everything about a tree but its counters.
 func form(tree *anykey.Tree) string {
-	return fmt.Sprint(tree.Options(), tree.Kind(), script.Notation(tree, true))
+	return fmt.Sprint(tree.Options(), tree.Kind(), notation(tree, true))
 }
 
 func state(tree *anykey.Tree) string { return fmt.Sprint(form(tree), tree.Declared, tree.Cost()) }
@@ -111,7 +111,7 @@ func TestAWatcherHearsEachThingOnce(t *testing.T) {
 	if run(t, tree, "1"); !slices.Equal(log, want) || err != nil {
 		t.Errorf("heard %q, %v", log, err)
 	}
-	if cost := (avl.Cost{Promotions: 1, Demotions: 1, Comparisons: 4}); result.Cost != cost || result.Operations != 3 {
+	if cost := (avl.Cost{Promotions: 1, Demotions: 1, Comparisons: 4}); result.Cost != cost {
 		t.Errorf("got %+v", result)
 	}
 }
@@ -211,7 +211,7 @@ func TestUsingOverridesRuleStatementsInACopy(t *testing.T) {
 	p := parse(t, "rule wavl keys=numbers; 1..3")
 	o := avl.Options{Rule: avl.RedBlack, Predecessor: true}
 	using, tree := p.Using(o), grown(t, "")
-	if _, err := using.Run(tree, script.Watcher{}); err != nil || tree.Options() != o || script.Notation(tree, true) != "2:0(1:0,3:0)" {
+	if _, err := using.Run(tree, script.Watcher{}); err != nil || tree.Options() != o || notation(tree, true) != "2:0(1:0,3:0)" {
 		t.Errorf("got %s, %v", form(tree), err)
 	}
 	if using.String() != "rule red-black delete=predecessor keys=numbers\ninsert 1..3" || p.String() != "rule wavl keys=numbers\ninsert 1..3" {

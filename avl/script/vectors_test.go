@@ -74,12 +74,12 @@ func TestSequenceVectors(t *testing.T) {
 		for i, c := range vectors[sequence](t, name) {
 			tree := grown(t, fmt.Sprintf("rule %s delete=%s", c.Rule, c.DeleteUsing))
 			cost := run(t, tree, c.Script).Cost
-			if got := script.Notation(tree, true); got != c.Tree || cost.Rotations() != c.Rotations {
+			if got := notation(tree, true); got != c.Tree || cost.Rotations() != c.Rotations {
 				t.Errorf("%s case %d: got %s after %d rotations, want %s after %d", name, i, got, cost.Rotations(), c.Tree, c.Rotations)
 			}
 			if c.Tree != "" {
-				if run(t, tree, "clear; tree "+c.Tree); script.Notation(tree, true) != c.Tree {
-					t.Errorf("%s case %d: the tree reads back as %s", name, i, script.Notation(tree, true))
+				if run(t, tree, "clear; tree "+c.Tree); notation(tree, true) != c.Tree {
+					t.Errorf("%s case %d: the tree reads back as %s", name, i, notation(tree, true))
 				}
 			}
 		}
@@ -100,7 +100,7 @@ func TestExpensiveVectors(t *testing.T) {
 	}
 	for _, c := range vectors[expensive](t, "expensive.json") {
 		tree := grown(t, fmt.Sprint("expensive ", c.Rank))
-		if got := script.Notation(tree, false); got != c.Tree {
+		if got := notation(tree, false); got != c.Tree {
 			t.Fatalf("rank %d: got %s, want %s", c.Rank, got, c.Tree)
 		}
 
@@ -110,24 +110,24 @@ func TestExpensiveVectors(t *testing.T) {
 			order = append(order, written.Key(n).Number)
 		}
 		built := grown(t, fmt.Sprint(c.BuildOrder))
-		if !slices.Equal(order, c.BuildOrder) || script.Notation(built, false) != c.Tree || built.Cost().Rotations() != 0 {
-			t.Errorf("rank %d: build order %v gives %s", c.Rank, order, script.Notation(built, false))
+		if !slices.Equal(order, c.BuildOrder) || notation(built, false) != c.Tree || built.Cost().Rotations() != 0 {
+			t.Errorf("rank %d: build order %v gives %s", c.Rank, order, notation(built, false))
 		}
 
 		for i, want := range c.Pairs {
 			var got pair
 			result, err := try(tree, "pairs 1", script.Watcher{After: func(op anykey.Op, key anykey.Key, _ bool) {
 				if op == anykey.Delete {
-					got.Leaf, got.AfterDelete = key.Number, script.Notation(tree, false)
+					got.Leaf, got.AfterDelete = key.Number, notation(tree, false)
 				}
 			}})
 			got.Rotations, got.Demotions, got.Promotions = result.Cost.Rotations(), result.Cost.Demotions, result.Cost.Promotions
-			if got.AfterInsert = script.Notation(tree, false); err != nil || got != want {
+			if got.AfterInsert = notation(tree, false); err != nil || got != want {
 				t.Errorf("rank %d, pair %d: got %+v, %v; want %+v", c.Rank, i, got, err, want)
 			}
 		}
 		run(t, written, fmt.Sprint("pairs ", len(c.Pairs)))
-		if got, want := script.Notation(written, false), script.Notation(tree, false); got != want {
+		if got, want := notation(written, false), notation(tree, false); got != want {
 			t.Errorf("rank %d: unwatched pairs give %s, want %s", c.Rank, got, want)
 		}
 	}

@@ -1,7 +1,6 @@
 package script
 
 import (
-	"math"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -59,25 +58,12 @@ func isBare(text string) bool {
 		among(l.plain, fillers) < 0 && !strings.HasSuffix(l.plain, ".") && !strings.HasPrefix(text, misreadMark)
 }
 
-// Notation writes a tree as a tree statement does, such as 4(2(1,3),5), or
-// 4:1(2:0,5:0) with ranks. The empty tree is "".
-func Notation(t *anykey.Tree, ranks bool) string {
-	w := treeWriter{tree: t, ranks: ranks, limit: math.MaxInt}
-	if t.Kind() == anykey.Texts {
-		for _, n := range t.Shape().Nodes(avl.PreOrder) {
-			w.settled = w.settled || !looksNumeric(t.Key(n).Text)
-		}
-	}
-	w.write(t.Shape().Root())
-	return string(w.text)
-}
-
+// A treeWriter writes a tree as a tree statement does, such as 4(2(1,3),5), or 4:1(2:0,5:0) with ranks.
 type treeWriter struct {
-	tree    *anykey.Tree
-	ranks   bool
-	settled bool
-	limit   int // writing stops past this many bytes
-	text    []byte
+	tree  *anykey.Tree
+	ranks bool
+	limit int // writing stops past this many bytes
+	text  []byte
 }
 
 func (w *treeWriter) write(n avl.Node) {
@@ -85,7 +71,7 @@ func (w *treeWriter) write(n avl.Node) {
 		return
 	}
 	shape := w.tree.Shape()
-	w.text = appendKey(w.text, w.tree.Key(n), w.settled)
+	w.text = appendKey(w.text, w.tree.Key(n), true) // Save declares the kind of key
 	if w.ranks {
 		w.text = appendRank(w.text, shape.Rank(n))
 	}
@@ -112,7 +98,7 @@ func Save(t *anykey.Tree) (string, error) {
 	if t.Kind() == anykey.Texts {
 		declare = anykey.Texts
 	}
-	w := treeWriter{tree: t, ranks: o.Rule != avl.AVL, settled: true, limit: fault.ScriptBytes.Max}
+	w := treeWriter{tree: t, ranks: o.Rule != avl.AVL, limit: fault.ScriptBytes.Max}
 	w.text = append(w.text, "rule"+ruleArguments(o.Rule, sideOf(o), declare)+"\n"...)
 	if shape.Len() > 0 {
 		w.text = append(w.text, "tree "...)

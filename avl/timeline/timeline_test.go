@@ -38,7 +38,14 @@ func open(t *testing.T, rule avl.Rule, compare []avl.Rule, setup string, inputs 
 	return line
 }
 
-func state(tree *anykey.Tree) string { return fmt.Sprint(script.Notation(tree, true), tree.Cost()) }
+// state lists the keys in pre-order, which fixes the shape, with their ranks.
+func state(tree *anykey.Tree) string {
+	var nodes []any
+	for _, n := range tree.Shape().Nodes(avl.PreOrder) {
+		nodes = append(nodes, tree.Key(n), tree.Shape().Rank(n))
+	}
+	return fmt.Sprint(nodes, tree.Cost())
+}
 
 // states runs a script with no timeline, and returns the tree before it and after each step.
 func states(t *testing.T, rule avl.Rule, source string) []string {

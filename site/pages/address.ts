@@ -4,7 +4,7 @@
 export const files = { chapter: "index.html", playground: "playground.html", lab: "lab.html" } as const;
 export type PageName = keyof typeof files;
 
-export function isOffline(): boolean {
+function isOffline(): boolean {
   return document.documentElement.hasAttribute("data-offline");
 }
 
