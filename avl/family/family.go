@@ -98,9 +98,7 @@ func counter(rank int, seed uint64, limit int) *grower {
 }
 
 func builder(r Recipe, seed uint64) *grower {
-	// The spare room lets a reader insert into a large tree without moving it.
-	size := r.Size(math.MaxInt32)
-	return &grower{tree: avl.NewBuilder[float64](avl.Options{}, size+size/64), random: Rand(seed)}
+	return &grower{tree: avl.NewBuilder[float64](avl.Options{}, r.Size(math.MaxInt32)), random: Rand(seed)}
 }
 
 func (g *grower) key() float64 {
