@@ -40,7 +40,7 @@ type speller struct {
 }
 
 func newSpeller(s *statement) speller {
-	k := speller{keys: s.keys, settled: s.keys.kind == anykey.Either}
+	k := speller{keys: s.keys}
 	for texts := k.texts; texts != "" && !k.settled; {
 		k.settled = !looksNumeric(nextText(&texts))
 	}
@@ -49,7 +49,11 @@ func newSpeller(s *statement) speller {
 
 // appendKey spells the next key or range.
 func (k *speller) appendKey(to []byte) []byte {
-	if k.kind != anykey.Numbers {
+	switch k.kind {
+	case anykey.Either:
+		// A quoted number is written as it came, even with a tab beside it: an escape would make it text.
+		return append(to, `"`+nextText(&k.texts)+`"`...)
+	case anykey.Texts:
 		return appendKey(to, anykey.Text(nextText(&k.texts)), k.settled)
 	}
 	first, last := nextRun(&k.numbers)

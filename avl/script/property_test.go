@@ -176,3 +176,19 @@ func TestCanonicalTextsJoin(t *testing.T) {
 		}
 	})
 }
+
+// An escape would make a quoted number text, in a share link or after Undo.
+func TestPaddedQuotedNumbersStayOfEitherKind(t *testing.T) {
+	for _, padding := range []string{" ", "\t", "\u00a0", "\u2000", "\ufeff", "\u200b", "\u202a", "\u00ad"} {
+		for _, pattern := range []string{`insert "7_"`, `"_7", '8'`, `tree "7_"(,"_8")`} {
+			source := strings.ReplaceAll(pattern, "_", padding)
+			for _, start := range starts[:4] {
+				checkProgram(t, parse(t, source), start)
+			}
+			tree := anykey.New(avl.Options{})
+			if run(t, tree, parse(t, source).String()); tree.Kind() != anykey.Numbers {
+				t.Errorf("%q is replayed as %s", source, form(tree))
+			}
+		}
+	}
+}
