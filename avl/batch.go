@@ -40,18 +40,21 @@ func (t *Tree[K]) scout(group []K) (ways [lookahead]Path) {
 		return ways
 	}
 	keys := (*[lookahead]K)(group)
-	var nodes [lookahead]Node
-	for i := range nodes {
-		nodes[i] = t.Root()
+	var at [lookahead]*entry[K]
+	for i := range at {
+		at[i] = t.entry(t.Root())
 	}
-	for going := anchor; going != None; {
-		going = None
-		for i := range lookahead {
+	for below := anchor; below != None; {
+		// This loop does the waiting, and the less else it does, the more waits overlap.
+		// Once no search has a left child below it, they are all at or next to a leaf.
+		below = None
+		for i := 0; i < lookahead; i += 4 {
+			below |= at[i].children[Left] | at[i+1].children[Left] | at[i+2].children[Left] | at[i+3].children[Left]
+		}
+		for i := range at {
 			// Going right at an equal key leads on to its successor.
-			e := t.entry(nodes[i])
-			side := rightIf(e.key <= keys[i])
-			ways[i], nodes[i] = ways[i].To(side), e.children[side]
-			going |= nodes[i]
+			side := rightIf(at[i].key <= keys[i])
+			ways[i], at[i] = ways[i].To(side), t.entry(at[i].children[side])
 		}
 	}
 	return ways
