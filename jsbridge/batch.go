@@ -2,21 +2,23 @@ package jsbridge
 
 import (
 	"strconv"
+	"strings"
 	"unsafe"
 
 	"avllab/avl/anykey"
 	"avllab/avl/fault"
 )
 
-// operateAll inserts or deletes "count" keys: the doubles in "numbers", or the
-// values in "keys". It checks them all before it changes anything.
+// operateAll inserts or deletes "count" keys: the doubles in "numbers", the texts
+// in "lines", or the values in "keys". It checks them all before it changes anything.
 func (s *session) operateAll(r *request, w *writer) error {
 	op, count, values := r.op(), r.int("count", 0), r.list("keys")
 	numbers, _ := r.fields["numbers"].(blob)
 	if numbers != nil {
 		count = numbers.size() / 8
 	}
-	count = max(count, len(values))
+	lines := r.string("lines", "")
+	count = max(count, len(values)+strings.Count(lines, "\n"))
 	if op == anykey.Insert {
 		r.require(fault.Nodes.Check(s.tree.Shape().Len() + count))
 		r.require(r.checkMemory())
@@ -30,6 +32,10 @@ func (s *session) operateAll(r *request, w *writer) error {
 	if numbers != nil {
 		err = s.operateOnNumbers(op, numbers)
 	} else {
+		for line := range strings.Lines(lines) {
+			// A key that is kept must not keep the whole batch in memory.
+			values = append(values, strings.Clone(strings.TrimSuffix(line, "\n")))
+		}
 		err = s.operateOnValues(op, values)
 	}
 	w.cost("", s.spend(before))

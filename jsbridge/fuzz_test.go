@@ -16,6 +16,7 @@ func FuzzRequests(f *testing.F) {
 		`tree.create {"rule":"wavl","deleteUsing":"predecessor"}`,
 		`tree.operate {"id":1,"op":"delete","key":8}` + "\n" + `tree.export {"id":1,"format":"script"}`,
 		`tree.operateAll {"id":1,"op":"insert","keys":[20,-0,2.5]}` + "\n" + `tree.buildOrder {"id":1}`,
+		`tree.run {"id":1,"script":"clear"}` + "\n" + `tree.operateAll {"id":1,"lines":"oak\n\nash\n"}`,
 		`tree.operateAll {"id":1,"numbers":"12345678abcdefgh"}`,
 		`tree.run {"id":1,"script":"rule red-black; oak \"<b>\" ash","steps":true}` + "\n" + `tree.export {"id":1,"format":"tikz"}`,
 		`tree.shallowLeaf {"id":1}` + "\n" + `tree.export {"id":1,"format":"dot"}`,

@@ -36,7 +36,17 @@ export function keyField(key: unknown): Field {
   return loneSurrogate.test(key) ? unsupported() : key.normalize("NFC").slice(0, 1000);
 }
 
-/** A batch of keys: `numbers` as the bytes of doubles where that is possible, and otherwise `keys`. */
+/** Well under the longest string that a browser can make. */
+const MOST_JOINED = 2 ** 27;
+
+/** Go reads one string far faster than many. Returns a line for each key, if all are text and have no line break. */
+function linesOf(keys: Field[]): string | undefined {
+  let length = 0;
+  for (const key of keys) length += typeof key === "string" && !key.includes("\n") ? key.length + 1 : MOST_JOINED;
+  return 0 < length && length < MOST_JOINED ? `${keys.join("\n")}\n` : undefined;
+}
+
+/** A batch of keys: `numbers` as the bytes of doubles, or texts as `lines`, where that is possible; otherwise `keys`. */
 export function batchFields(batch: unknown): Fields {
   if (typeof batch !== "object" || batch === null || !(Symbol.iterator in batch)) {
     throw new AVLLabError("argument", "The keys must come in an array, a typed array or another iterable.");
@@ -50,8 +60,10 @@ export function batchFields(batch: unknown): Fields {
   const count = keys.length;
   if (count > MOST_KEYS) return { count };
   const numeric = Array.isArray(keys) ? keys.every((key) => typeof key === "number") : typeof keys[0] === "number";
-  if (!numeric) return { count, keys: Array.from(keys, keyField) };
-  return { count, numbers: new Uint8Array(new Float64Array(keys as ArrayLike<number>).buffer) };
+  if (numeric) return { count, numbers: new Uint8Array(new Float64Array(keys as ArrayLike<number>).buffer) };
+  const values = Array.from(keys, keyField);
+  const lines = linesOf(values);
+  return lines ? { count, lines } : { count, keys: values };
 }
 
 export function scriptField(script: unknown): string {

@@ -142,6 +142,22 @@ test("text is put in NFC and ordered by code point, and survives saving", async 
   expect((await refusal(tree.insert("\ud800"))).code).toBe("key");
 });
 
+test("a batch of text gives the keys that single insertions do, with or without a line break among them", async () => {
+  const awkward = ["\ufeffa", "", "b\r", "\0", " ", "e\u0301", "\u0301", "7", "🌳"];
+  for (const keys of [[], [""], awkward, [...awkward, "\n", "c\nd"]]) {
+    const [batched, single] = [await createTree(), await createTree()];
+    await batched.insertAll(keys);
+    for (const key of keys) await single.insert(key);
+    expect(await batched.snapshot()).toEqual(await single.snapshot());
+    await batched.deleteAll(keys);
+    expect(await batched.snapshot()).toBeNull();
+  }
+  const tree = await createTree();
+  await tree.insertAll(new BigInt64Array());
+  const { code, message } = await refusal(tree.insertAll(["a", "", "x".repeat(65)]));
+  expect([code, message, await tree.snapshot()]).toEqual(["limit", expect.stringContaining("At index 2"), null]);
+});
+
 test("files are read in the encodings that editors save", async () => {
   const text = "“new york”, Zürich\r\nŒuvre\r";
   const utf16 = (string) => Buffer.from(string, "utf16le");
