@@ -27,10 +27,16 @@ function readerOf(browser) {
     sees: (...path) => expect.poll(() => look(path), { message: path.join(" in ") }),
     async click(...path) {
       await expect.poll(() => look(path), { message: path.join(" in ") }).not.toEqual([]);
-      const [x, y] = await browser.evaluate(([outer, inner]) => {
+      const [x, y] = await browser.evaluate(async ([outer, inner]) => {
         const host = document.querySelector(outer);
         const element = inner ? host.shadowRoot.querySelector(inner) : host;
         element.scrollIntoView({ block: "center", behavior: "instant" });
+        // A node that is still gliding would be gone by the time of the click.
+        const place = () => JSON.stringify(element.getBoundingClientRect());
+        for (let before = ""; before !== place(); ) {
+          before = place();
+          await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+        }
         const { x, y, width, height } = element.getBoundingClientRect();
         return [Math.round(x + width / 2), Math.round(y + height / 2)];
       }, path);
