@@ -18,8 +18,8 @@ async function interleave<Result>(rounds: number, ...sides: (() => Promise<Resul
 
 async function speed(bench: Bench): Promise<void> {
   const races = {
-    "500,000 random keys, insertAll then deleteAll": () => bench.measure("randomKeys", 500_000, 8),
-    "500,000 pairs on expensive 24": () => bench.measure("pairs", 24, 500_000, 8),
+    "500,000 random keys, insertAll then deleteAll": () => bench.measure("randomKeys", 500_000, 12),
+    "500,000 pairs on expensive 24": () => bench.measure("pairs", 24, 500_000, 24),
   };
   for (const [title, race] of Object.entries(races)) {
     const { "avl-lab": ours = [], ...others } = await race();
