@@ -4,7 +4,7 @@ import { expect, expectPairsChart, nodeOf, photograph, test, useByKeyboard } fro
 import { buildExample, serve } from "./tools";
 
 async function expectDeletionPage(page) {
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("Deletion");
+  await expect(page.getByRole("heading", { level: 1, name: "Deletion" })).toBeVisible();
   const tree = page.locator("avl-tree");
   await expect(tree.locator('[part~="node"]')).toHaveCount(12);
   await tree.getByRole("button", { name: "Go to end" }).click();
