@@ -17,9 +17,11 @@ for (const [width, colorScheme] of [
         window.errors = [];
         addEventListener("avl-error", (event) => errors.push(event.detail.message));
         // Each element is measured as it arrives, before the engine can have answered for it.
+        // Figures side by side share one height, so they have arrived when their row has.
+        const arrived = (it) => (it.closest(".two-up") ?? it).nextSibling;
         window.first = new Map();
         new MutationObserver(() => {
-          const closed = [...document.querySelectorAll("figure, avl-exercise")].filter((it) => it.nextSibling);
+          const closed = [...document.querySelectorAll("figure, avl-exercise")].filter(arrived);
           for (const it of closed) if (!first.has(it)) first.set(it, it.offsetHeight);
         }).observe(document, { childList: true, subtree: true });
       });
