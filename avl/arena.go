@@ -46,10 +46,12 @@ func (a *arena) children(n Node) *children { return (*children)(a.address(n, a.s
 
 func (a *arena) link(at slot) *Node { return &a.children(at.parent())[at.side()] }
 
-// rank checks no bounds, so n must come from a link.
-func (a *arena) rank(n Node) int {
-	return int(*(*int8)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(a.ranks)), n)))
+// rankOf checks no bounds, so n must come from a link.
+func (a *arena) rankOf(n Node) *int8 {
+	return (*int8)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(a.ranks)), n))
 }
+
+func (a *arena) rank(n Node) int { return int(*a.rankOf(n)) }
 
 // known returns n, and panics if the tree never had such a node. It guards what comes into a link from outside.
 func (a *arena) known(n Node) Node {

@@ -39,7 +39,7 @@ func (t *Shape) demote(n Node, c Case, depth uint8, side Side) {
 
 // rotate lifts the child on the given side.
 func (t *Shape) rotate(c Case, depth uint8, side Side, shift Shift) {
-	top, child := t.lift(t.path[depth], side)
+	top, child := t.lift(t.path[depth].slot, side)
 	t.ranks[top] += shift.Top
 	t.ranks[child] += shift.Child
 	t.rotated(c, depth, side, shift)
@@ -55,7 +55,7 @@ func (t *Shape) rotated(c Case, depth uint8, side Side, shift Shift) {
 
 // doubleRotate twice lifts the inner child of the child on the given side.
 func (t *Shape) doubleRotate(c Case, depth uint8, side Side, shift Shift) {
-	at := t.path[depth]
+	at := t.path[depth].slot
 	child, grandchild := t.lift(slotOf(*t.link(at), side), side.Other())
 	top, _ := t.lift(at, side)
 	t.ranks[top] += shift.Top
@@ -67,9 +67,17 @@ func (t *Shape) doubleRotate(c Case, depth uint8, side Side, shift Shift) {
 	}
 }
 
+// attach hangs a new leaf in an empty slot.
+func (t *Shape) attach(depth uint8, n Node) {
+	*t.link(t.path[depth].slot) = n
+	if t.trace != nil {
+		t.report(Attach, NoCase, depth, Left, Shift{})
+	}
+}
+
 // detach replaces a leaf or unary node by its child, and returns the node.
 func (t *Shape) detach(depth uint8) Node {
-	at := t.path[depth]
+	at := t.path[depth].slot
 	n, side := *t.link(at), Left
 	if t.Child(n, Left) == None {
 		side = Right
@@ -96,5 +104,5 @@ func (t *Shape) demoted(c Case, depth uint8, side Side) {
 
 // report hands the tracer a step about the node that is now at the given depth.
 func (t *Shape) report(kind Kind, c Case, depth uint8, side Side, shift Shift) {
-	t.trace(Step{t.pathTo(depth), kind, c, side, shift}, *t.link(t.path[depth]))
+	t.trace(Step{t.pathTo(depth), kind, c, side, shift}, *t.link(t.path[depth].slot))
 }

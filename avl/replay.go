@@ -6,7 +6,7 @@ func (t *Tree[K]) Apply(step Step, key K) {
 	depth := t.follow(step.At)
 	switch step.Kind {
 	case Attach:
-		t.attach(depth, key)
+		t.attach(depth, t.newNode(key))
 	case Swap:
 		t.swap(depth, step.Side)
 	default:
@@ -21,9 +21,9 @@ func (t *Shape) apply(step Step, depth uint8) {
 	case Detach:
 		t.detach(depth)
 	case Promote:
-		t.promote(*t.link(t.path[depth]), step.Case, depth, step.Side)
+		t.promote(*t.link(t.path[depth].slot), step.Case, depth, step.Side)
 	case Demote:
-		t.demote(*t.link(t.path[depth]), step.Case, depth, step.Side)
+		t.demote(*t.link(t.path[depth].slot), step.Case, depth, step.Side)
 	case Rotate:
 		t.rotate(step.Case, depth, step.Side, step.Shift)
 	case DoubleRotate:
@@ -34,7 +34,7 @@ func (t *Shape) apply(step Step, depth uint8) {
 // Revert undoes the latest step, and its cost. No tracer may be set.
 func (t *Tree[K]) Revert(step Step, key K) {
 	depth := t.follow(step.At)
-	switch at := t.path[depth]; step.Kind {
+	switch at := t.path[depth].slot; step.Kind {
 	case Swap:
 		t.swap(depth, step.Side)
 	case Detach:
@@ -47,7 +47,7 @@ func (t *Tree[K]) Revert(step Step, key K) {
 }
 
 func (t *Shape) revert(step Step, depth uint8) {
-	at := t.path[depth]
+	at := t.path[depth].slot
 	switch step.Kind {
 	case Compare:
 		t.cost.Comparisons--

@@ -12,8 +12,8 @@ func avlAllows(t *Shape, n Node, side Side) bool {
 // the new leaf, and then each node that has been promoted.
 func avlInsert(t *Shape, depth uint8) {
 	for rankOfX := 0; depth > 0; depth, rankOfX = depth-1, rankOfX+1 {
-		at := t.path[depth]
-		p, side := at.parent(), at.side()
+		at := &t.path[depth]
+		p := at.parent()
 		switch {
 		case t.rank(p) != rankOfX:
 			return
@@ -23,8 +23,13 @@ func avlInsert(t *Shape, depth uint8) {
 		//	    p               p
 		//	 0 / \ 1   →     1 / \ 2
 		//	  x   s           x   s
-		case t.diff(p, t.siblings[depth]) == 1:
-			t.promote(p, InsertPromote, depth-1, side)
+		case t.rank(at.beside) == rankOfX-1:
+			// This is promote, spelt out so as to check no bounds: a pair does it at every rank.
+			*t.rankOf(p)++
+			t.cost.Promotions++
+			if t.trace != nil {
+				t.promoted(InsertPromote, depth-1, at.side())
+			}
 
 		// x leans outward. The subtree gets its old rank back.
 		//
@@ -33,8 +38,8 @@ func avlInsert(t *Shape, depth uint8) {
 		//	    x   s    →    A   p
 		//	 1 / \ 2           1 / \ 1
 		//	  A   B             B   s
-		case t.Diff(*t.link(at), side.Other()) == 2:
-			t.rotate(InsertSingle, depth-1, side, Shift{Top: -1})
+		case t.Diff(*t.link(at.slot), at.side().Other()) == 2:
+			t.rotate(InsertSingle, depth-1, at.side(), Shift{Top: -1})
 			return
 
 		// x leans inward, so its inner child goes to the top.
@@ -47,7 +52,7 @@ func avlInsert(t *Shape, depth uint8) {
 		//	     / \
 		//	    B   C
 		default:
-			t.doubleRotate(InsertDouble, depth-1, side, Shift{Top: -1, Child: -1, Grandchild: +1})
+			t.doubleRotate(InsertDouble, depth-1, at.side(), Shift{Top: -1, Child: -1, Grandchild: +1})
 			return
 		}
 	}
@@ -60,7 +65,7 @@ func avlDelete(t *Shape, depth uint8) {
 		at := t.path[depth]
 		p, inner, outer := at.parent(), at.side(), at.side().Other()
 		underP := t.children(p)
-		x, s := underP[inner], t.siblings[depth]
+		x, s := underP[inner], at.beside
 		underS := t.children(s)
 		switch diff := t.diff(p, x); {
 		//	    p               p
@@ -71,6 +76,19 @@ func avlDelete(t *Shape, depth uint8) {
 
 		case diff < 3:
 			return
+
+		// s leans outward. An expensive tree meets this case at every other rank.
+		//
+		//	      p             s
+		//	   1 / \ 3       1 / \ 1
+		//	    s   x    →    A   p
+		//	 1 / \ 2           1 / \ 1
+		//	  A   B             B   x
+		case t.diff(s, underS[inner]) == 2:
+			// This is rotate, spelt out: in WebAssembly the call costs more than the case.
+			turn(t.link(t.path[depth-1].slot), &underP[outer], &underS[inner])
+			*t.rankOf(p) -= 2
+			t.rotated(DeleteSingleRepeating, depth-1, outer, Shift{Top: -2})
 
 		// s leans inward, so its inner child goes to the top.
 		//
@@ -83,19 +101,6 @@ func avlDelete(t *Shape, depth uint8) {
 		//	    B   C
 		case t.diff(s, underS[outer]) == 2:
 			t.doubleRotate(DeleteDouble, depth-1, outer, Shift{Top: -2, Child: -1, Grandchild: +1})
-
-		// s leans outward. An expensive tree meets this case at every other rank.
-		//
-		//	      p             s
-		//	   1 / \ 3       1 / \ 1
-		//	    s   x    →    A   p
-		//	 1 / \ 2           1 / \ 1
-		//	  A   B             B   x
-		case t.diff(s, underS[inner]) == 2:
-			// This is rotate, spelt out: in WebAssembly the call costs more than the case.
-			turn(t.link(t.path[depth-1]), &underP[outer], &underS[inner])
-			t.ranks[p] -= 2
-			t.rotated(DeleteSingleRepeating, depth-1, outer, Shift{Top: -2})
 
 		// s is 1,1, and the subtree keeps its rank.
 		//

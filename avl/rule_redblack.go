@@ -11,7 +11,7 @@ func redBlackAllows(t *Shape, n Node, side Side) bool {
 // redBlackInsert rebalances while x and p are both 0-children.
 func redBlackInsert(t *Shape, depth uint8) {
 	for ; depth > 1; depth -= 2 {
-		at, above := t.path[depth], t.path[depth-1]
+		at, above := t.path[depth].slot, t.path[depth-1].slot
 		p, g, side := at.parent(), above.parent(), above.side()
 		switch {
 		case t.Diff(p, at.side()) != 0 || t.Diff(g, side) != 0:
@@ -51,7 +51,7 @@ func redBlackInsert(t *Shape, depth uint8) {
 // redBlackDelete rebalances while x is a 2-child.
 func redBlackDelete(t *Shape, depth uint8) {
 	for depth > 0 {
-		at := t.path[depth]
+		at := t.path[depth].slot
 		p, s, inner := at.parent(), *t.link(at.sibling()), at.side()
 		outer := inner.Other()
 		switch {
@@ -67,7 +67,7 @@ func redBlackDelete(t *Shape, depth uint8) {
 		//	  A   B             B   x
 		case t.Diff(p, outer) == 0:
 			t.rotate(RedBlackDeleteRedSibling, depth-1, outer, Shift{})
-			t.path[depth], t.path[depth+1] = slotOf(s, inner), at
+			t.path[depth].slot, t.path[depth+1].slot = slotOf(s, inner), at
 			depth++
 
 		//	      p               p

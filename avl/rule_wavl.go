@@ -10,7 +10,7 @@ func wavlAllows(t *Shape, n Node, side Side) bool {
 // The names in the sketches are those of rule_avl.go.
 func wavlDelete(t *Shape, depth uint8) {
 	for ; depth > 0; depth-- {
-		at := t.path[depth]
+		at := t.path[depth].slot
 		p, s, inner := at.parent(), *t.link(at.sibling()), at.side()
 		outer := inner.Other()
 		switch {
@@ -31,7 +31,7 @@ func wavlDelete(t *Shape, depth uint8) {
 		//	 2 / \ 2         1 / \ 1
 		//	  A   B           A   B
 		case t.Diff(s, outer) == 2 && t.Diff(s, inner) == 2:
-			t.path[depth] = at.sibling()
+			t.path[depth].slot = at.sibling()
 			t.demote(s, WAVLDemoteSibling, depth, inner)
 			t.demote(p, WAVLDemoteParent, depth-1, inner)
 

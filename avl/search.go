@@ -21,7 +21,7 @@ func (t *Shape) Expect(way Path) { t.expected = way.turns() }
 // search makes the way to key the current path, and counts the nodes that it meets.
 func (t *Tree[K]) search(key K) (depth uint8, found bool) {
 	n := t.Root()
-	t.path[0] = rootSlot
+	t.path[0].slot = rootSlot
 	// While the expected turns prove right, the next node is known before the key is read.
 	for turns := t.expected; turns<<1 != 0 && n != None; turns <<= 1 {
 		e, side := t.entry(n), Side(turns>>63)
@@ -56,13 +56,13 @@ func (t *Tree[K]) search(key K) (depth uint8, found bool) {
 // pass takes the current path on from n to the given depth, and returns the child there.
 func (t *Shape) pass(n Node, under *children, side Side, depth uint8) Node {
 	child := under[side&1]
-	t.path[depth], t.siblings[depth] = slotOf(n, side), under[side&1^1]
+	t.path[depth] = waypoint{slotOf(n, side), under[side&1^1]}
 	return child
 }
 
 // compareAlong counts and reports a search's comparisons one by one.
 func (t *Shape) compareAlong(depth, met uint8) {
-	t.path[depth+1] = 0
+	t.path[depth+1] = waypoint{}
 	for d := range met {
 		t.compare(d, t.path[d+1].side())
 	}

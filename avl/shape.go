@@ -40,6 +40,13 @@ func (at slot) parent() Node             { return Node(at >> 1) }
 func (at slot) side() Side               { return Side(at & 1) }
 func (at slot) sibling() slot            { return at ^ 1 }
 
+// A waypoint is a slot on a path, and what hung beside it when the search passed.
+// Rebalancing climbs, so what it finds there has not moved since.
+type waypoint struct {
+	slot
+	beside Node
+}
+
 // Shape is the part of a [Tree] that does not depend on its keys: links, ranks
 // and rebalancing. Nodes live in an arena and cost 9 bytes each, plus their key.
 type Shape struct {
@@ -50,10 +57,7 @@ type Shape struct {
 
 	// path holds the slots from the root down to the current operation, in
 	// place of parent links. A uint8 depth indexes it with no bounds check.
-	path [256]slot
-	// siblings holds what hung beside each of those slots when the search passed.
-	// Rebalancing climbs, so what it finds there has not moved since.
-	siblings [256]Node
+	path     [256]waypoint
 	expected uint64 // the turns given to Expect
 }
 
@@ -97,9 +101,9 @@ func (t *Shape) ResetCost() { t.cost = Cost{} }
 
 // follow makes path the current path, and returns its depth.
 func (t *Shape) follow(path Path) uint8 {
-	t.path[0] = rootSlot
+	t.path[0].slot = rootSlot
 	for depth := range path.Len() {
-		t.path[depth+1] = slotOf(*t.link(t.path[depth]), path.Turn(depth))
+		t.path[depth+1].slot = slotOf(*t.link(t.path[depth].slot), path.Turn(depth))
 	}
 	return uint8(path.Len())
 }

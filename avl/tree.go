@@ -53,7 +53,7 @@ func (t *Tree[K]) Insert(key K) bool {
 	if found {
 		return false
 	}
-	t.attach(depth, key)
+	t.attach(depth, t.newNode(key))
 	if t.rule == RedBlack {
 		redBlackInsert(&t.Shape, depth)
 	} else {
@@ -68,7 +68,7 @@ func (t *Tree[K]) Delete(key K) bool {
 	if !found {
 		return false
 	}
-	if under := t.children(*t.link(t.path[depth])); under[Left] != None && under[Right] != None {
+	if under := t.children(*t.link(t.path[depth].slot)); under[Left] != None && under[Right] != None {
 		side := Right
 		if t.predecessor {
 			side = Left
@@ -108,18 +108,10 @@ func (t *Tree[K]) Trace(f func(Step, K)) {
 	}
 }
 
-func (t *Tree[K]) attach(depth uint8, key K) {
-	n := t.newNode(key)
-	*t.link(t.path[depth]) = n
-	if t.trace != nil {
-		t.report(Attach, NoCase, depth, Left, Shift{})
-	}
-}
-
 // swap exchanges a binary node's key with its nearest neighbour on the given
 // side, extends the current path to that neighbour, and returns its depth.
 func (t *Tree[K]) swap(depth uint8, side Side) uint8 {
-	top := *t.link(t.path[depth])
+	top := *t.link(t.path[depth].slot)
 	n, bottom := top, depth
 	for way := side; t.Child(n, way) != None; way = side.Other() {
 		bottom++

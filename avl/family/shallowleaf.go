@@ -1,10 +1,6 @@
 package family
 
-import (
-	"math"
-
-	"avllab/avl"
-)
+import "avllab/avl"
 
 // ShallowLeaf returns the leaf that the 2-children lead to from the root of an
 // AVL tree. If they lead to a unary node, it is that node's child. If they lead
@@ -31,9 +27,10 @@ func Pairs(t *avl.Tree[float64], n int) (done int) {
 
 // A descent remembers how it last went down the 2-children.
 type descent struct {
-	// sides is indexed by the 2-child's rank. In an expensive tree they count in
-	// binary from pair to pair, so trying the same side first is mostly right.
-	sides [math.MaxInt8]avl.Side
+	// sides has a bit for each turn, with the root's lowest. In an expensive tree
+	// they flip from pair to pair as the bits of count do, which tells the side
+	// to try first.
+	sides, count uint64
 	// wayAfter is what becomes of way in an expensive tree once the leaf is
 	// deleted: each rotation repeats one turn.
 	way, wayAfter avl.Path
@@ -42,11 +39,11 @@ type descent struct {
 func (d *descent) shallowLeaf(t *avl.Shape) avl.Node {
 	var way, wayAfter avl.Path
 	n := t.Root()
-	for rank := t.Rank(n) - 2; rank >= 0; rank -= 2 {
-		side := d.sides[rank]
+	for rank, guess := t.Rank(n)-2, d.sides; rank >= 0; rank, guess = rank-2, guess>>1 {
+		side := avl.Side(guess & 1)
 		next := t.Child(n, side)
 		if t.Rank(next) != rank {
-			side, d.sides[rank] = side.Other(), side.Other()
+			side, d.sides = side.Other(), d.sides^1<<way.Len()
 			if next = t.Child(n, side); t.Rank(next) != rank {
 				return avl.None
 			}
@@ -54,6 +51,8 @@ func (d *descent) shallowLeaf(t *avl.Shape) avl.Node {
 		n, way, wayAfter = next, way.To(side), wayAfter.To(side).To(side)
 	}
 	d.way, d.wayAfter = way, wayAfter
+	d.sides ^= d.count ^ (d.count + 1)
+	d.count++
 
 	switch left, right := t.Child(n, avl.Left), t.Child(n, avl.Right); {
 	case left|right == avl.None:
