@@ -1,12 +1,13 @@
 // What the chapter says of the potential and of exorbitant trees, checked against what its figures do.
-import { figure, keys, sides, treeOf } from "./chapter-figure";
-import { distURL, expect, importLibrary, test } from "./fixtures";
+import { figure, inOneChapter, keys, sides, treeOf } from "./chapter-figure";
+import { expect, importLibrary } from "./fixtures";
+
+const test = inOneChapter();
 
 const nodes = (node) => (node ? [...nodes(node.left), node, ...nodes(node.right)] : []);
 const leaning = (tree) => nodes(tree).filter((node) => sides(node) !== "1,1").length;
 
 test("each case changes the number of leaning nodes by what the proof's accounts say", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const rows = await page
     .locator(".accounts tbody tr")
     .evaluateAll((all) => all.map((row) => row.cells[2].textContent.replace("−", "-")));
@@ -28,7 +29,6 @@ test("each case changes the number of leaning nodes by what the proof's accounts
 });
 
 test("deletions drain the tank, insertions fill it, and pairs do both for ever", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const drain = figure(page, "drain");
   const trees = await drain.stops();
   await expect(drain.root.locator("avl-controls button")).toHaveText(trees.map((tree) => `${33 - keys(tree).length}`));
@@ -53,7 +53,6 @@ test("deletions drain the tank, insertions fill it, and pairs do both for ever",
 });
 
 test("the crooked leaf's price varies, and an inward lean comes back outward", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const exorbitant = figure(page, "exorbitant");
   await exorbitant.choose("Nodes", "12");
   for (let i = 0; i < 4; i++) await exorbitant.run("Delete the crooked leaf");
@@ -71,7 +70,6 @@ test("the crooked leaf's price varies, and an inward lean comes back outward", a
 });
 
 test("the blocks' pictures have the ranks that the proof's steps claim", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   /** The block of six nodes, with each subtree below it as its letter. Ranks follow the colons. */
   const BLOCK = [5, 8, 13, 21, 26, 29];
   const sketch = (node) =>
@@ -104,7 +102,6 @@ test("the blocks' pictures have the ranks that the proof's steps claim", async (
 });
 
 test("the chart follows the recurrence under the ceiling, and the best blocks are as told", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const rows = await page.locator("#figure-families avl-experiment").evaluate((it) => it.ready.then(() => it.rows));
   const T = (k) => [0, 0, 1, 1][k] ?? (5 + T(k - 3) + T(k - 4)) / 2;
   expect(rows).toHaveLength(18);

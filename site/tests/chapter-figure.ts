@@ -1,5 +1,23 @@
 // What tests of the chapter's figures share.
-import { expect, importLibrary } from "./fixtures";
+import { test as base, distURL, expect, expectNoErrors, importLibrary } from "./fixtures";
+
+/** Gives a `test` whose page is the chapter, loaded once for the file. Each such test keeps to figures of its own. */
+export function inOneChapter() {
+  let chapter = null;
+  base.afterAll(async () => {
+    await chapter?.close();
+    chapter = null;
+  });
+  return base.extend({
+    page: async ({ browser }, use) => {
+      chapter ??= await browser.newPage();
+      await expectNoErrors(chapter, async () => {
+        if (chapter.url() === "about:blank") await chapter.goto(distURL("index.html"));
+        await use(chapter);
+      });
+    },
+  });
+}
 
 export const shape = (node) => (node ? `${node.key}:${node.rank}(${shape(node.left)},${shape(node.right)})` : "");
 export const keys = (node) => (node ? [...keys(node.left), node.key, ...keys(node.right)] : []);

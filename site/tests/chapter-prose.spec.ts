@@ -1,6 +1,7 @@
 // <avl-term> and <avl-controls>, in pages that hold nothing of the chapter's.
 import { readFileSync } from "node:fs";
-import { expect, expectAccessible, projectFile, test } from "./fixtures";
+import { expect, expectAccessible, projectFile } from "./fixtures";
+import { freshTest, test } from "./shared-page";
 
 const examples = [...readFileSync(projectFile("docs/chapter.md"), "utf8").matchAll(/```html\n(.*?)```/gs)];
 const lit = (tree) => tree.locator(".lit[data-key]").evaluateAll((all) => all.map((node) => node.dataset.key).sort());
@@ -8,6 +9,8 @@ const nodes = (page) => page.locator('[part~="node"]');
 
 test("the manual's button adds a pair at every press, however fast", async ({ open, page }) => {
   await open(examples[0][1]);
+  // Still slow enough for the later presses to come while the first pair plays.
+  await page.locator("avl-tree").evaluate((tree) => tree.setAttribute("speed", "16"));
   await page.getByRole("button", { name: "Delete the" }).evaluate((button) => [1, 2, 3].map(() => button.click()));
   await expect(page.locator("avl-controls output")).toHaveText("3, 3, 3");
   await page.getByRole("button", { name: "Step back" }).click();
@@ -44,7 +47,7 @@ test("a step button pauses the tree, and the last one reached is current", async
   expect(await tree.evaluate((element) => [element.step, element.playing])).toEqual([0, false]);
 });
 
-test("a term lights its own tree under the pointer or the focus, and then restores it", async ({ open, page }) => {
+freshTest("a term lights its own tree under the pointer or the focus, and then restores it", async ({ open, page }) => {
   await open(`<p><avl-term for="2nd" highlight="leaf">leaves</avl-term> <avl-term highlight="root">root</avl-term></p>
     <avl-tree script="1" controls="none"></avl-tree><avl-tree id="2nd" script="4 5 6" highlight="5"></avl-tree>`);
   const [first, second] = await page.locator("avl-tree").all();

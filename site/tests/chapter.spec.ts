@@ -1,13 +1,14 @@
 // What the chapter says, checked against what its figures do.
 import { readFileSync } from "node:fs";
-import { figure, keys, shape, sides, treeOf } from "./chapter-figure";
-import { distURL, expect, projectFile, test } from "./fixtures";
+import { figure, inOneChapter, keys, shape, sides, treeOf } from "./chapter-figure";
+import { distURL, expect, test as freshTest, projectFile } from "./fixtures";
+
+const test = inOneChapter();
 
 const truncation = (node) =>
   node?.rank > 0 ? { ...node, rank: node.rank - 1, left: truncation(node.left), right: truncation(node.right) } : null;
 
 test("it opens on a tree that never gets cheaper, and a cost that climbs as k/2", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const result = figure(page, "result");
   await expect(result.root.getByRole("button", { name: "Delete the shallow leaf" })).toBeInViewport();
   await expect(result.tree.locator('[part~="node"]')).toHaveCount(33);
@@ -22,7 +23,7 @@ test("it opens on a tree that never gets cheaper, and a cost that climbs as k/2"
   expect(rows.map((row) => row.rank)).toEqual([2, 4, 6, 8, 10, 12, 14, 16]);
 });
 
-test("every term lights something up, and the right nodes where it names a kind", async ({ page }) => {
+freshTest("every term lights something up, and the right nodes where it names a kind", async ({ page }) => {
   await page.goto(distURL("index.html"));
   await page.evaluate(() => Promise.all([...document.querySelectorAll("avl-tree")].map((tree) => tree.ready)));
   const terms = await page.locator("avl-term").evaluateAll((all) =>
@@ -46,7 +47,6 @@ test("every term lights something up, and the right nodes where it names a kind"
 });
 
 test("a rotation keeps the order, and each case shows the case that it names", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const [right, left] = await figure(page, "rotation").stops();
   expect([right.key, left.key]).toEqual(["u", "v"]);
   expect(right.right.left).toEqual(left.left.right);
@@ -71,7 +71,6 @@ test("a rotation keeps the order, and each case shows the case that it names", a
 });
 
 test("each layer peeled is a truncation, and regrowing takes no rotation", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const layers = figure(page, "truncation");
   await layers.tree.scrollIntoViewIfNeeded();
   await expect(layers.tree.locator("[part=counters]").last()).toContainText(/rotations 0.*promotions 14/);
@@ -90,7 +89,6 @@ test("each layer peeled is a truncation, and regrowing takes no rotation", async
 });
 
 test("the reader builds an expensive tree level by level, and a tall middle spoils it", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const builder = figure(page, "builder");
   expect(await builder.snapshot()).toEqual(await treeOf("fibonacci 4"));
   await builder.choose(/^Rank$/, "2");
@@ -117,7 +115,6 @@ test("the reader builds an expensive tree level by level, and a tall middle spoi
 });
 
 test("the proof's pictures have the rank differences that its steps claim", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const types = await figure(page, "types").stops();
   expect(types.map((tree) => `${tree.key} ${sides(tree)}`)).toEqual(["v 1,2", "u 2,1"]);
 
@@ -139,7 +136,6 @@ test("the proof's pictures have the rank differences that its steps claim", asyn
 });
 
 test("the types count in binary, and the tree returns only after the last of them", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const period = figure(page, "period");
   const trees = await period.stops();
   expect(new Set(trees.map(shape)).size).toBe(8);
@@ -153,7 +149,6 @@ test("the types count in binary, and the tree returns only after the last of the
 });
 
 test("the experiments bear out their captions", async ({ page }) => {
-  await page.goto(distURL("index.html"));
   const rowsOf = (name) =>
     page.locator(`#figure-${name} avl-experiment`).evaluate((it) => it.ready.then(() => it.rows));
   for (const name of ["insert-only", "delete-only"]) {
@@ -168,8 +163,6 @@ test("the experiments bear out their captions", async ({ page }) => {
 });
 
 test("each exercise explains a wrong move, and can then be finished", async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.goto(distURL("index.html"));
   const inserts = (list) => list.split(" ").map((key) => `Insert ${key}`);
   // A number is a node to choose, and text a button to press.
   for (const [kind, wrong, right] of [
@@ -193,7 +186,7 @@ test("each exercise explains a wrong move, and can then be finished", async ({ p
   }
 });
 
-test("a figure copied from the page works with only the script beside it", async ({ open, page }) => {
+freshTest("a figure copied from the page works with only the script beside it", async ({ open, page }) => {
   await open(/<figure id="figure-tall".*?<\/figure>/s.exec(readFileSync(projectFile("dist/index.html"), "utf8"))[0]);
   const tall = figure(page, "tall");
   await tall.choose(/ is$/, /shorter/);

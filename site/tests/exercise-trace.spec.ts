@@ -1,4 +1,5 @@
-import { expect, expectAccessible, importLibrary, test } from "./fixtures";
+import { expect, expectAccessible, importLibrary } from "./fixtures";
+import { test } from "./shared-page";
 
 const homework = 'kind="trace" script="14 17 11 7 53 4 13 12" demo="insert 8\ndelete 14"';
 const exercise = (page) => page.locator("avl-exercise");
@@ -20,14 +21,13 @@ async function play(page, moves, how = "click") {
   await settled(page);
 }
 
-test.beforeEach(({ page }) =>
-  page.addInitScript(() => {
-    window.heard = { move: [], result: [], error: [] };
-    for (const [type, details] of Object.entries(window.heard)) {
-      document.addEventListener(`avl-${type}`, ({ detail }) => details.push(detail.field ?? detail));
-    }
-  }),
-);
+function listen() {
+  window.heard = { move: [], result: [], error: [] };
+  for (const [type, details] of Object.entries(window.heard)) {
+    document.addEventListener(`avl-${type}`, ({ detail }) => details.push(detail.field ?? detail));
+  }
+}
+test.use({ prelude: `(${listen})()` });
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });

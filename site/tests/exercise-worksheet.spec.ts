@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { expect, expectAccessible, test } from "./fixtures";
+import { expect, expectAccessible } from "./fixtures";
+import { freshTest, test } from "./shared-page";
 
 /** Prints the page, and returns the text of each sheet. */
 async function printed(page, format) {
@@ -27,24 +28,27 @@ test("a worksheet takes kinds in turn, and its solutions start a new page", asyn
   }
 });
 
-test("the button prints a worksheet without the host page, and then leaves it as it was", async ({ page, open }) => {
-  await open('<h1>Lecture notes</h1><avl-exercise kind="build" seed="7"></avl-exercise>');
-  // The dialogue stays open until the test has printed.
-  await page.evaluate(() => {
-    window.print = () => {
-      window.asked = dispatchEvent(new Event("beforeprint"));
-    };
-  });
-  await page.getByRole("button", { name: "Print a worksheet" }).click();
-  await page.waitForFunction(() => window.asked);
-  const [questions, solutions] = await printed(page, "A4");
-  expect(questions).toMatch(/^AVL trees.*seed 7.*seed 10/);
-  expect(solutions).toContain("One order is 5, 2, 9, 4, 7, 1, 3, 10, 6, 8.");
-  expect(questions + solutions).not.toContain("Lecture notes");
+freshTest(
+  "the button prints a worksheet without the host page, and then leaves it as it was",
+  async ({ page, open }) => {
+    await open('<h1>Lecture notes</h1><avl-exercise kind="build" seed="7"></avl-exercise>');
+    // The dialogue stays open until the test has printed.
+    await page.evaluate(() => {
+      window.print = () => {
+        window.asked = dispatchEvent(new Event("beforeprint"));
+      };
+    });
+    await page.getByRole("button", { name: "Print a worksheet" }).click();
+    await page.waitForFunction(() => window.asked);
+    const [questions, solutions] = await printed(page, "A4");
+    expect(questions).toMatch(/^AVL trees.*seed 7.*seed 10/);
+    expect(solutions).toContain("One order is 5, 2, 9, 4, 7, 1, 3, 10, 6, 8.");
+    expect(questions + solutions).not.toContain("Lecture notes");
 
-  await expect(page.locator("avl-exercise")).toHaveCount(1);
-  expect(await printed(page, "A4")).toEqual([expect.stringMatching(/^Lecture notes Build it with no rotation/)]);
-});
+    await expect(page.locator("avl-exercise")).toHaveCount(1);
+    expect(await printed(page, "A4")).toEqual([expect.stringMatching(/^Lecture notes Build it with no rotation/)]);
+  },
+);
 
 test("in the textbook's terms, a worksheet has none of the paper's words and rings no node", async ({ page, open }) => {
   const kinds = "predict rebalance build adversary trace";

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { expect, expectAccessible, projectFile, scriptTag, test } from "./fixtures";
+import { expect, expectAccessible, projectFile, scriptTag } from "./fixtures";
+import { freshTest, test } from "./shared-page";
 
 const exercise = (kind, seed) => `<avl-exercise kind="${kind}" seed="${seed}"></avl-exercise>`;
 const settled = (page) => page.locator("avl-exercise").evaluateAll((all) => Promise.all(all.map((e) => e.ready)));
@@ -46,14 +47,13 @@ const games = {
   },
 };
 
-test.beforeEach(({ page }) =>
-  page.addInitScript(() => {
-    window.results = [];
-    window.errors = [];
-    document.addEventListener("avl-result", (event) => window.results.push(event.detail));
-    document.addEventListener("avl-error", ({ detail }) => window.errors.push(`${detail.code} ${detail.field}`));
-  }),
-);
+function listen() {
+  window.results = [];
+  window.errors = [];
+  document.addEventListener("avl-result", (event) => window.results.push(event.detail));
+  document.addEventListener("avl-error", ({ detail }) => window.errors.push(`${detail.code} ${detail.field}`));
+}
+test.use({ prelude: `(${listen})()` });
 
 for (const [kind, { wrong, why, right, outOf }] of Object.entries(games)) {
   test(`${kind}: a perfect game gets the full score, and another one follows`, async ({ page, open }) => {
@@ -180,7 +180,7 @@ test("bad attributes give an error that names them, until they are mended", asyn
   expect(await page.evaluate(() => window.errors)).toEqual(cases.map(([, field]) => `argument ${field}`));
 });
 
-test("an attempt survives being moved, hidden and the death of the engine", async ({ page, open }) => {
+freshTest("an attempt survives being moved, hidden and the death of the engine", async ({ page, open }) => {
   const spy = `<script>
     workers = [];
     Worker = class extends Worker { constructor(...all) { super(...all); workers.push(this); } };
@@ -202,7 +202,7 @@ test("an attempt survives being moved, hidden and the death of the engine", asyn
   expect(await page.evaluate(() => [window.workers.length, window.errors])).toEqual([2, []]);
 });
 
-test("it works under a strict content security policy", async ({ page, open }) => {
+freshTest("it works under a strict content security policy", async ({ page, open }) => {
   const policy = "default-src 'none'; script-src file: 'wasm-unsafe-eval'; worker-src blob:";
   const refusals = [];
   page.on("console", (message) => message.type() === "error" && refusals.push(message.text()));
@@ -213,7 +213,7 @@ test("it works under a strict content security policy", async ({ page, open }) =
   expect(refusals).toEqual([]);
 });
 
-test("it works in a sandboxed frame, and says that it can't print there", async ({ page, open }, testInfo) => {
+freshTest("it works in a sandboxed frame, and says that it can't print there", async ({ page, open }, testInfo) => {
   const script = readFileSync(projectFile("dist/avl-lab.js"), "utf8");
   writeFileSync(
     testInfo.outputPath("frame.html"),
@@ -228,7 +228,7 @@ test("it works in a sandboxed frame, and says that it can't print there", async 
   await expect(frame.locator("avl-exercise")).toHaveCount(1);
 });
 
-test("where the engine can't start, the element's own content shows", async ({ page, open }) => {
+freshTest("where the engine can't start, the element's own content shows", async ({ page, open }) => {
   const head = `<meta http-equiv="Content-Security-Policy" content="script-src file:">${scriptTag}`;
   await open("<avl-exercise><p>Draw an AVL tree.</p></avl-exercise>", { head });
   await expect(page.getByRole("alert")).toContainText("WebAssembly");

@@ -1,5 +1,6 @@
-import { distURL, expect, test } from "./fixtures";
+import { distURL, expect } from "./fixtures";
 import { blocks, expectProgramsToPrint, manual } from "./manual";
+import { freshTest, test } from "./shared-page";
 
 const PATH = "docs/experiments.md";
 
@@ -15,7 +16,7 @@ test("each element in the manual draws its chart", async ({ page, open }) => {
   await expect(page.locator("tr.pending, [role=alert]:not(:empty)")).toHaveCount(0);
 });
 
-test("the link in the manual opens its run", async ({ page }) => {
+freshTest("the link in the manual opens its run", async ({ page }) => {
   await page.goto(distURL("lab.html") + /`lab\.html(#name[^`]*)`/.exec(manual(PATH))[1]);
   await expect(page.getByRole("columnheader", { name: "Rotations in total" })).toBeVisible();
   await expect(page.getByRole("cell", { name: "3,654" }).first()).toBeVisible();

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { readSpec } from "../elements/experiment/spec";
-import { expect, expectAccessible, scriptTag, test } from "./fixtures";
+import { expect, expectAccessible, scriptTag } from "./fixtures";
+import { freshTest, test } from "./shared-page";
 
 const threeRules = '<avl-experiment name="three-n" ranks="4 8 12 16" rules="avl wavl red-black"></avl-experiment>';
 const endless = '<avl-experiment name="random" sizes="10 1e7 1e7 1e7 1e7 1e7"></avl-experiment>';
@@ -30,7 +31,7 @@ const [lightAccent, darkAccent] = [
   [0x79, 0xb8, 0xff],
 ];
 
-test("counts the 3n sequence from disk, with no request and no shift in layout", async ({ page, open }) => {
+freshTest("counts the 3n sequence from disk, with no request and no shift in layout", async ({ page, open }) => {
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   await open(`<avl-experiment name="three-n" ranks="4 8 12 16 20"></avl-experiment>
@@ -43,7 +44,7 @@ test("counts the 3n sequence from disk, with no request and no shift in layout",
   expect(requests.filter((url) => !/^(file|blob):/.test(url))).toEqual([]);
 });
 
-test("the 3n table comes out under all three rules, with a key and readings", async ({ page, open }) => {
+freshTest("the 3n table comes out under all three rules, with a key and readings", async ({ page, open }) => {
   await open(threeRules);
   expect(await rotationsOf(page)).toEqual([24, 12, 12, 352, 88, 88, 3654, 609, 609, 33_440, 4180, 4180]);
   await expect(page.locator(".key li")).toHaveText(["AVL", "wavl", "red-black", "Predicted by Theorems 1 and 2"]);
@@ -138,7 +139,7 @@ test("changed properties start a new run, and ready follows it", async ({ page, 
 
 const blockedWorkers = `<meta http-equiv="Content-Security-Policy" content="worker-src 'none'">${scriptTag}`;
 for (const [where, head] of Object.entries({ "a worker": scriptTag, "the page's thread": blockedWorkers })) {
-  test(`Stop keeps the finished rows, and every tree, of a run in ${where}`, async ({ page, open }) => {
+  freshTest(`Stop keeps the finished rows, and every tree, of a run in ${where}`, async ({ page, open }) => {
     await open(`<avl-experiment name="insert-only" sizes="10 ${"1e7 ".repeat(19)}"></avl-experiment>`, { head });
     await page.evaluate(async () => {
       window.tree = await AVLLab.createTree();
@@ -156,7 +157,7 @@ for (const [where, head] of Object.entries({ "a worker": scriptTag, "the page's 
   });
 }
 
-test("waits until it is seen, and ends its run when it is removed", async ({ page, open }) => {
+freshTest("waits until it is seen, and ends its run when it is removed", async ({ page, open }) => {
   await open(`<div style="height: 4000px"></div>${endless}`);
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
   await expect(page.locator(".frame")).toHaveAttribute("data-state", "waiting");
@@ -237,7 +238,7 @@ test("compact folds the table away, and a child stands in until the first row", 
   await expectAccessible(page);
 });
 
-test("works under a strict security policy with Trusted Types", async ({ page, open }) => {
+freshTest("works under a strict security policy with Trusted Types", async ({ page, open }) => {
   const complaints = [];
   page.on("console", (message) => /style/i.test(message.text()) && complaints.push(message.text()));
   const policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; require-trusted-types-for 'script'";

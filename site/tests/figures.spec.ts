@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { expect, expectAccessible, importLibrary, test } from "./fixtures";
+import { expect, expectAccessible, importLibrary } from "./fixtures";
 import { expectProgramsToPrint } from "./manual";
+import { freshTest, test } from "./shared-page";
 import { openTree } from "./tree";
 
 const HOMEWORK = { script: "14 17 11 7 53 4 13 12", demo: "insert 8" };
@@ -101,7 +102,7 @@ test("a step's PNG is its SVG, on white even on a dark page, and is named for th
   expect((await save(page, () => tree.choose("More", "TikZ"))).name).toBe("red-black-tree-after-insert-d.tex");
 });
 
-test("Print leaves the page out, and splits no tree", async ({ page, open }) => {
+freshTest("Print leaves the page out, and splits no tree", async ({ page, open }) => {
   await open('<h1>Lecture notes</h1><avl-tree demo="101..124" labels="heights"></avl-tree>');
   await page.evaluate(() => (window.print = () => {}));
   await page.getByRole("button", { name: "More" }).click();

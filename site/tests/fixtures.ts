@@ -14,21 +14,37 @@ export const importLibrary = () => import(distURL("avl-lab.mjs"));
 
 export const scriptTag = '<script src="avl-lab.js"></script>';
 
+export function pageHTML(body, head) {
+  const viewport = '<meta name="viewport" content="width=device-width">';
+  return `<!doctype html><html lang="en"><meta charset="utf-8">${viewport}<title>Test</title>${head}<body>${body}`;
+}
+
+/** Fails if the page throws an error that nothing catches, while `work` runs. */
+export async function expectNoErrors(page, work) {
+  const errors = [];
+  const note = (error) => errors.push(error);
+  page.on("pageerror", note);
+  await work();
+  page.off("pageerror", note);
+  expect(errors).toEqual([]);
+}
+
 /** Playwright doesn't reset what pages from disk have stored. */
 async function forgetStorage(page) {
-  await page.goto(distURL("THIRD-PARTY-NOTICES.txt"));
+  await page.goto(new URL("testdata/blank.html", import.meta.url).href);
   await page.evaluate(() => [localStorage, sessionStorage].map((storage) => storage.clear()));
 }
 
 export const test = base.extend({
-  // Any uncaught error in the page fails the test. The next test gets the same tab, so it is left online.
-  page: async ({ page }, use) => {
+  /** A script that runs in each page before the page's own. */
+  prelude: ["", { option: true }],
+
+  // The next test gets the same tab, so it is left online.
+  page: async ({ page, prelude }, use) => {
     await forgetStorage(page);
-    const errors = [];
-    page.on("pageerror", (error) => errors.push(error));
-    await use(page);
+    if (prelude) await page.addInitScript(prelude);
+    await expectNoErrors(page, () => use(page));
     await page.context().setOffline(false);
-    expect(errors).toEqual([]);
   },
 
   /** Opens, from disk, a page that holds the given body, in a folder with only the script beside it. */
@@ -37,9 +53,7 @@ export const test = base.extend({
       const file = testInfo.outputPath("page.html");
       mkdirSync(dirname(file), { recursive: true });
       copyFileSync(projectFile("dist/avl-lab.js"), testInfo.outputPath("avl-lab.js"));
-      const viewport = '<meta name="viewport" content="width=device-width">';
-      const start = `<!doctype html><html lang="en"><meta charset="utf-8">${viewport}<title>Test</title>`;
-      writeFileSync(file, `${start}${head}<body>${body}`);
+      writeFileSync(file, pageHTML(body, head));
       await page.goto(pathToFileURL(file).href);
     });
   },

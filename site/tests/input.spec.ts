@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { expect, expectAccessible, importLibrary, projectFile, test } from "./fixtures";
+import { expect, expectAccessible, importLibrary, projectFile } from "./fixtures";
 import { expectProgramsToPrint } from "./manual";
+import { test } from "./shared-page";
 import { notation, openTree } from "./tree";
 
 const { createTree, readInput, checkTree } = await importLibrary();

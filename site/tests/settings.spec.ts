@@ -1,4 +1,5 @@
-import { expect, test } from "./fixtures";
+import { expect } from "./fixtures";
+import { freshTest, test } from "./shared-page";
 
 const settings = {
   "avl-tree": { step: 3, script: "insert 1..7", demo: "delete 1 2 3", rule: "wavl", labels: "none", speed: 2 },
@@ -70,7 +71,7 @@ for (const [tag, wanted] of Object.entries(settings)) {
   });
 }
 
-test("properties set before the script loads take effect, on every element", async ({ page, open }) => {
+freshTest("properties set before the script loads take effect, on every element", async ({ page, open }) => {
   await open(
     `<avl-tree id="t"></avl-tree><avl-term></avl-term><avl-controls></avl-controls>
     <script>

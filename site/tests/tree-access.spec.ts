@@ -1,4 +1,5 @@
-import { expect, expectAccessible, test } from "./fixtures";
+import { expect, expectAccessible } from "./fixtures";
+import { freshTest, test } from "./shared-page";
 import { driver, openTree } from "./tree";
 
 const PAIR = 'script="expensive 4" demo="pairs 1"';
@@ -95,7 +96,7 @@ test("colours follow a host that changes theme, its own properties, and forced c
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
-  test("taps work, and a swipe over the tree scrolls the page", async ({ page, open }) => {
+  freshTest("taps work, and a swipe over the tree scrolls the page", async ({ page, open }) => {
     await open(`<avl-tree ${PAIR}></avl-tree><div style="height: 2000px"></div>`);
     const tree = driver(page);
     await tree.node(12).tap();

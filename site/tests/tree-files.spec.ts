@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./fixtures";
+import { expect } from "./fixtures";
+import { test } from "./shared-page";
 import { EXPENSIVE_4, openTree } from "./tree";
 
 test("keys can be typed or pasted as people write them", async ({ page, open }) => {

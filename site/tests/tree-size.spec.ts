@@ -1,4 +1,5 @@
-import { expect, test } from "./fixtures";
+import { expect } from "./fixtures";
+import { test } from "./shared-page";
 import { layoutFaults, openTree } from "./tree";
 
 for (const width of [1100, 360]) {

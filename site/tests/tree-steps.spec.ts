@@ -1,9 +1,10 @@
-import { expect, test } from "./fixtures";
+import { expect } from "./fixtures";
+import { freshTest, test } from "./shared-page";
 import { EXPENSIVE_4, expectDrawnAsSnapshot, layoutFaults, openTree } from "./tree";
 
 const PAIR = 'script="expensive 4" demo="pairs 1"';
 
-test("one script tag plays the paper's pair, from disk and with no request", async ({ page, open }) => {
+freshTest("one script tag plays the paper's pair, from disk and with no request", async ({ page, open }) => {
   const requests = [];
   page.on("request", (request) => request.url().startsWith("blob:") || requests.push(request.url().split("/").pop()));
   const tree = await openTree(page, open, PAIR);
@@ -25,7 +26,7 @@ test("one script tag plays the paper's pair, from disk and with no request", asy
   expect(requests).toEqual(["page.html", "avl-lab.js"]);
 });
 
-test("a rotation glides, vertically, unless motion is reduced", async ({ page, open }) => {
+freshTest("a rotation glides, vertically, unless motion is reduced", async ({ page, open }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.clock.install();
   const tree = await openTree(page, open, `${PAIR} step="5"`);
@@ -218,7 +219,7 @@ test("compared rules get the same keys, and only AVL cascades", async ({ page, o
   await expect(tree.element.locator('[part="stage"]')).toHaveCount(3);
 });
 
-test("attributes and properties mirror each other, and bad ones are explained", async ({ page, open }) => {
+freshTest("attributes and properties mirror each other, and bad ones are explained", async ({ page, open }) => {
   const early = `<avl-tree></avl-tree><script>document.querySelector("avl-tree").script = "1 2 3";
     addEventListener("avl-error", ({ detail }) => (window.code = detail.code));</script><script src="avl-lab.js"></script>`;
   await open(early, { head: "" });

@@ -1,4 +1,5 @@
-import { expect, expectAccessible, test } from "./fixtures";
+import { expect, expectAccessible } from "./fixtures";
+import { test } from "./shared-page";
 import { expectDrawnAsSnapshot, openTree } from "./tree";
 
 const HOMEWORK = 'demo="14 17 11 7 53 4 13 12 8; delete 53 11" labels="balance"';
