@@ -66,16 +66,19 @@ func TestKeysOfAnySizeSurviveGrowth(t *testing.T) {
 }
 
 func TestReservedRoomIsEnough(t *testing.T) {
-	tree, next := avl.New[int](avl.Options{}), 0
+	// The count includes what the runtime allocates now and then. A tree's own allocation shows in each of its twins.
+	twins := []*avl.Tree[int]{avl.New[int](avl.Options{}), avl.New[int](avl.Options{}), avl.New[int](avl.Options{})}
 	for _, n := range []int{1, 10, 5000, 5000, 100_000, 3} {
-		tree.Reserve(2 * n) // AllocsPerRun runs once more than it is asked to.
-		allocations := testing.AllocsPerRun(1, func() {
-			for range n {
-				next++
-				tree.Insert(next)
-			}
-		})
-		if allocations > 0 {
+		var allocations []float64
+		for _, tree := range twins {
+			tree.Reserve(2 * n) // AllocsPerRun runs once more than it is asked to.
+			allocations = append(allocations, testing.AllocsPerRun(1, func() {
+				for range n {
+					tree.Insert(tree.Len())
+				}
+			}))
+		}
+		if slices.Min(allocations) > 0 {
 			t.Errorf("%v allocations with room for %d keys", allocations, n)
 		}
 	}
