@@ -3,10 +3,18 @@
 GO_FOLDERS := $(wildcard avl internal jsbridge)
 GO_PACKAGES := $(GO_FOLDERS:%=./%/...)
 WASM_PROGRAMS := ./wasm ./site/bench/empty ./site/tests/testdata/strain
-WASM := GOOS=js GOARCH=wasm
 # One patch of each release of Go that we support. site/build/wasm.ts lists the releases too.
 GO_RELEASES := go1.26.8 go1.27.3
+GO_RELEASE := $(basename $(firstword $(shell go env GOVERSION)))
 PLAYWRIGHT := npx playwright test --config site/tests/playwright.config.ts
+
+# With an empty cache, Go's tools take a quarter less time if they collect garbage less often and write no DWARF.
+# Vet has run already when the tests do.
+TOOLS := GOGC=400 GOFLAGS="$(shell go env GOFLAGS) -gcflags=all=-dwarf=false"
+GO_TEST := $(TOOLS) go test -vet=off $(GO_PACKAGES)
+# These are the flags of site/build/wasm.ts, so that the build finds its packages compiled.
+WASM_FLAGS := -trimpath $(if $(filter $(GO_RELEASE).%,$(GO_RELEASES)),-gcflags=all=-d=ssa/loop_rotate/off)
+WASM_TOOLS := GOGC=400 GOFLAGS="$(shell go env GOFLAGS) $(WASM_FLAGS)" GOOS=js GOARCH=wasm
 
 .PHONY: run build library bench fuzz test lint test-go test-browser test-soak test-module test-releases test-hosts browser xz
 
@@ -25,34 +33,36 @@ test: lint test-go test-browser
 
 lint: node_modules/.package-lock.json
 	@unformatted=$$(gofmt -l $(GO_FOLDERS) wasm site); test -z "$$unformatted" || { echo "Not gofmt'd: $$unformatted"; exit 1; }
-	go vet $(GO_PACKAGES)
-	$(WASM) go vet $(GO_PACKAGES) $(WASM_PROGRAMS)
-	go build -o .build/staticcheck honnef.co/go/tools/cmd/staticcheck
-	.build/staticcheck $(GO_PACKAGES)
-	$(WASM) .build/staticcheck $(GO_PACKAGES) $(WASM_PROGRAMS)
+	$(TOOLS) go vet $(GO_PACKAGES)
+	$(WASM_TOOLS) go vet $(GO_PACKAGES) $(WASM_PROGRAMS)
+	$(TOOLS) go build -o .build/staticcheck honnef.co/go/tools/cmd/staticcheck
+	$(TOOLS) .build/staticcheck $(GO_PACKAGES)
+	$(WASM_TOOLS) .build/staticcheck $(GO_PACKAGES) $(WASM_PROGRAMS)
 	npx biome ci --colors=off --error-on-warnings
 	npx tsc
 
 test-go:
-	go test $(GO_PACKAGES)
+	$(GO_TEST) -skip ^TestSoak
 
 test-browser: build browser
 	@.ci/need xz xz-utils
 	@.ci/need pdftotext poppler-utils
 	$(PLAYWRIGHT) --grep-invert @soak
 
-# The tests that repeat something thousands of times, or fill the engine.
+# The tests that take seconds because they repeat something or fill the engine.
 test-soak: build browser
+	$(GO_TEST) -run ^TestSoak
 	$(PLAYWRIGHT) --grep @soak
 
 # What depends on the release of Go.
-test-module: test-go library browser
-	$(PLAYWRIGHT) module.spec api.spec --grep-invert @soak
+test-module: library browser
+	$(GO_TEST)
+	$(PLAYWRIGHT) module.spec api.spec
 
 # The same under each supported release but the one on PATH. Go fetches them, and dist/ is put back afterwards.
 test-releases:
 	@set -e; trap '$(MAKE) library' EXIT; \
-	for release in $(filter-out $(basename $(firstword $(shell go env GOVERSION))).%,$(GO_RELEASES)); do \
+	for release in $(filter-out $(GO_RELEASE).%,$(GO_RELEASES)); do \
 		echo "Under $$release:"; \
 		GOTOOLCHAIN=$$release $(MAKE) test-module; \
 	done

@@ -12,7 +12,7 @@ import (
 )
 
 // The table was also computed by a separate program.
-func TestLapsTableAndReplay(t *testing.T) {
+func TestSoakLapsTableAndReplay(t *testing.T) {
 	blocks := []int{8, 40, 224, 1344, 8448, 54_912, 366_080}
 	best := []float64{1.0 / 2, 1.0 / 2, 2.0 / 3, 2.0 / 3, 5.0 / 7, 5.0 / 7, 5.0 / 7}
 	for i, row := range run(t, "laps", func(s *Spec) { s.Sizes = upTo(8)[2:] }) {

@@ -17,6 +17,19 @@ import (
 
 var paperWords = regexp.MustCompile(`(?i)rank|promot|demot|\d-child|shallow|\b\d,\d\b|\{[a-z]+\}`)
 
+// plainWords holds the words known not to be the paper's. They recur at every stop, and the pattern is slow.
+var plainWords = map[string]bool{}
+
+func hasPaperWords(text string) bool {
+	for word := range strings.FieldsSeq(text) {
+		if !plainWords[word] && paperWords.MatchString(word) {
+			return true
+		}
+		plainWords[word] = true
+	}
+	return false
+}
+
 func randomOperations(random *rand.Rand, count int) string {
 	script := "insert 0"
 	for range count {
@@ -106,7 +119,7 @@ func eachConvention(f func(seed uint64, view figure.View)) {
 }
 
 func TestBadgesAndWordsAtEveryStop(t *testing.T) {
-	halves := 0
+	halves, unbalancedNode := 0, regexp.MustCompile(`lowest unbalanced node is (\d+)`)
 	eachConvention(func(seed uint64, view figure.View) {
 		for _, rule := range []avl.Rule{avl.AVL, avl.BST} {
 			demo := randomOperations(rand.New(rand.NewPCG(seed, 1)), 45)
@@ -128,13 +141,13 @@ func TestBadgesAndWordsAtEveryStop(t *testing.T) {
 						lowest = max(lowest, at.Len())
 					}
 				}
-				named := regexp.MustCompile(`lowest unbalanced node is (\d+)`).FindStringSubmatch(frame.Step.Text)
+				named := unbalancedNode.FindStringSubmatch(frame.Step.Text)
 				if (named != nil) != (lowest >= 0) || named != nil && !slices.ContainsFunc(frame.Scene.Items, func(it figure.Item) bool {
 					return it.Label == named[1] && it.At.Len() == lowest && it.Roles&figure.Violation != 0
 				}) {
 					t.Fatalf("%s: %q of %s", where, frame.Step.Text, nodes.notation(avl.Path{}))
 				}
-				if words := everyWord(line, frame, view); len(nodes) != frame.Tree.Shape().Len() || paperWords.MatchString(words) {
+				if words := everyWord(line, frame, view); len(nodes) != frame.Tree.Shape().Len() || hasPaperWords(words) {
 					t.Fatalf("%s: %d nodes, and the words %s", where, len(nodes), words)
 				}
 			}
@@ -179,7 +192,7 @@ func TestEveryRecolouringIsStated(t *testing.T) {
 			if slices.Sort(stated); !slices.Equal(changed, stated) {
 				t.Fatalf("seed %d, %+v: %q, but the changes are %v", seed, line.Stop(), frame.Step.Text, changed)
 			}
-			if words := everyWord(line, frame, view); view.Labels != figure.Ranks && paperWords.MatchString(words) {
+			if words := everyWord(line, frame, view); view.Labels != figure.Ranks && hasPaperWords(words) {
 				t.Fatalf("seed %d, %+v: %s", seed, line.Stop(), words)
 			}
 		}

@@ -127,7 +127,7 @@ func TestRefusedScriptChangesNothing(t *testing.T) {
 	}
 }
 
-func TestWindow(t *testing.T) {
+func TestSoakWindow(t *testing.T) {
 	cases := [][]string{
 		{"expensive 2; pairs 60000"},
 		{"expensive 3; pairs 9000", "fibonacci 2; insert 9", "expensive 2; pairs 7000"},

@@ -9,7 +9,7 @@ async function alone(work) {
   return JSON.parse((await promisify(execFile)(process.execPath, ["--input-type=module", "--eval", source])).stdout);
 }
 
-test("batches don't stay in memory, though Go has no cause to collect garbage", async () => {
+test("batches don't stay in memory, though Go has no cause to collect garbage", { tag: "@soak" }, async () => {
   const growth = await alone(async ({ createTree }) => {
     const [kept, tree] = [await createTree(), await createTree()];
     await kept.run("expensive 30");
@@ -24,7 +24,7 @@ test("batches don't stay in memory, though Go has no cause to collect garbage", 
   expect(growth).toBeLessThan(200e6);
 });
 
-test("nor do they in a browser's worker", async ({ browser, page, open }) => {
+test("nor do they in a browser's worker", { tag: "@soak" }, async ({ browser, page, open }) => {
   await open("");
   await page.evaluate(async () => (await AVLLab.createTree()).run("expensive 30"));
   const before = await residentBytes(browser);
@@ -36,7 +36,7 @@ test("nor do they in a browser's worker", async ({ browser, page, open }) => {
   expect((await residentBytes(browser)) - before).toBeLessThan(120e6);
 });
 
-test("room reserved for repeated keys meets a limit, and no other tree is harmed", async () => {
+test("room reserved for repeated keys meets a limit, and no other tree is harmed", { tag: "@soak" }, async () => {
   const result = await alone(async ({ createTree }) => {
     const other = await createTree();
     await other.run("1 2 3");

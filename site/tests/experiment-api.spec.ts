@@ -63,7 +63,7 @@ test("progress rises to 1, and rows arrive as they finish", async () => {
   expect(arrivals[1][1] - arrivals[0][1]).toBeGreaterThan(5);
 });
 
-test("pairs works at rank 32 under every rule, and gives its memory back", () => {
+test("pairs works at rank 32 under every rule, and gives its memory back", { tag: "@soak" }, () => {
   const program = `
     const { runExperiment } = await import(${JSON.stringify(distURL("avl-lab.mjs"))});
     const megabytes = () => process.memoryUsage.rss() / 1e6;

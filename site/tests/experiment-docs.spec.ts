@@ -4,7 +4,7 @@ import { freshTest, test } from "./shared-page";
 
 const PATH = "docs/experiments.md";
 
-test("each program in the manual prints what the manual says", () => expectProgramsToPrint(PATH, 11));
+test("each program in the manual prints what the manual says", { tag: "@soak" }, () => expectProgramsToPrint(PATH, 11));
 
 test("the program that checks the exorbitant theorem prints what its page says", () =>
   expectProgramsToPrint("docs/exorbitant.md", 1));

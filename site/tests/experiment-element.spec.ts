@@ -23,8 +23,10 @@ async function save(page, format) {
 const pixelsOf = (page, colour) =>
   page.locator("canvas").evaluate((canvas, [red, green, blue]) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((_, i) => i % 4 === 0 && data[i] === red && data[i + 1] === green && data[i + 2] === blue)
-      .length;
+    let count = 0;
+    for (let i = 0; i < data.length; i += 4)
+      if (data[i] === red && data[i + 1] === green && data[i + 2] === blue) count++;
+    return count;
   }, colour);
 const [lightAccent, darkAccent] = [
   [0x0b, 0x62, 0xc4],

@@ -34,7 +34,7 @@ test("every question starts its experiment", async ({ page }) => {
   }
 });
 
-test("every question is answered from its rows", async () => {
+test("every question is answered from its rows", { tag: "@soak" }, async () => {
   const { runExperiment } = await importLibrary();
   const expected = [
     /60 keys.* height 59 .* 5, .* 29\.5 comparisons/,

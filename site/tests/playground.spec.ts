@@ -71,7 +71,7 @@ test("reloading loses nothing: not the step, the typed text or the undo history"
   await expect(tree.nodes).toHaveCount(5);
 });
 
-test("input too long for a link still survives a reload", async ({ page }) => {
+test("input too long for a link still survives a reload", { tag: "@soak" }, async ({ page }) => {
   const tree = await visit(page, "#labels=ranks");
   await tree.enter("1");
   await tree.element.evaluate((element) =>

@@ -3,7 +3,10 @@ import { test } from "./shared-page";
 import { layoutFaults, openTree } from "./tree";
 
 for (const width of [1100, 360]) {
-  test(`a pair on 1.3 million nodes is readable at every step, ${width} px wide`, async ({ page, open }) => {
+  test(`a pair on 1.3 million nodes is readable at every step, ${width} px wide`, { tag: "@soak" }, async ({
+    page,
+    open,
+  }) => {
     await page.setViewportSize({ width, height: 800 });
     const tree = await openTree(page, open, 'script="expensive 28" demo="pairs 1"');
     await expect(tree.sentence).toContainText("1,346,268 nodes");
@@ -44,7 +47,10 @@ test("folds open on a click, and the view pans and zooms", async ({ page, open }
   expect((await root.boundingBox()).height).toBeGreaterThan(1.3 * before.height);
 });
 
-test("a script of millions of operations stays within the window, and says so", async ({ page, open }) => {
+test("a script of millions of operations stays within the window, and says so", { tag: "@soak" }, async ({
+  page,
+  open,
+}) => {
   const tree = await openTree(page, open, 'script="expensive 4"');
   await tree.enter("pairs 1000000");
   await expect(tree.counters).toHaveText(/rotations 2,000,000/);

@@ -12,11 +12,13 @@ export function notation(node) {
 export function driver(page, element = page.locator("avl-tree").first()) {
   const button = (name) => element.getByRole("button", { name, exact: true });
   const ready = () => element.evaluate((tree) => tree.ready);
+  // Unlike evaluate(), evaluateAll() doesn't wait for the element, and takes half the time.
+  const readyAgain = () => element.evaluateAll(([tree]) => tree.ready);
   const press = async (name) => {
     // Playwright would wait for ever on a button that is disabled, or that a playing tree is about to disable.
     const force = await button(name).evaluate((it) => it.ariaDisabled === "true" || it.getRootNode().host.playing);
     await button(name).click({ force });
-    await ready();
+    await readyAgain();
   };
   const box = element.getByRole("textbox", { name: "Keys or a script" });
   return {
@@ -31,9 +33,9 @@ export function driver(page, element = page.locator("avl-tree").first()) {
     alert: element.getByRole("alert"),
     card: element.locator('[part="card"]'),
     counters: element.locator('[part="counters"]:visible'),
-    step: () => element.evaluate((tree) => tree.step),
-    shape: async () => notation(await element.evaluate((tree) => tree.snapshot())),
-    seek: (step) => element.evaluate((tree, step) => tree.seek(step), step),
+    step: () => element.evaluateAll(([tree]) => tree.step),
+    shape: async () => notation(await element.evaluateAll(([tree]) => tree.snapshot())),
+    seek: (step) => element.evaluateAll(([tree], step) => tree.seek(step), step),
     /** Types, presses a button, and skips the animation. */
     async enter(text, verb = "Insert") {
       await box.fill(text);
@@ -44,8 +46,8 @@ export function driver(page, element = page.locator("avl-tree").first()) {
       await press(menu);
       const scope = group ? element.getByRole("group", { name: group, exact: true }) : element;
       await scope.getByRole("button", { name: entry, exact: true }).click();
-      await ready();
-      await ready();
+      await readyAgain();
+      await readyAgain();
     },
   };
 }
@@ -73,7 +75,7 @@ export async function expectDrawnAsSnapshot(tree) {
 
 /** Lists the nodes and texts of the drawings that overlap a node or are cut off, as the browser has laid them out. */
 export function layoutFaults(tree) {
-  return tree.element.evaluate((element) => {
+  return tree.element.evaluateAll(([element]) => {
     const faults = [];
     for (const drawing of element.shadowRoot.querySelectorAll(".drawing")) {
       const frame = drawing.getBoundingClientRect();
