@@ -1,18 +1,20 @@
 // The chapter as a page: on a phone, without scripts, on paper and offline.
+import { figure } from "./chapter-figure";
 import { distURL, expect, expectAccessible, test } from "./fixtures";
 
 const ELEMENTS = "[data-page=chapter] :is(avl-tree, avl-experiment, avl-exercise)";
 const unsettled = (page) => page.locator("section > :not(.settled, script)");
 const allReady = (page) => page.locator(ELEMENTS).evaluateAll((all) => Promise.all(all.map((it) => it.ready)));
 
-for (const [width, colorScheme] of [
-  [1100, "light"],
-  [360, "dark"],
+// Going over the whole chapter takes seconds, so the second time is a soak.
+for (const [width, colorScheme, tag] of [
+  [360, "dark", []],
+  [1100, "light", "@soak"],
 ]) {
   test.describe(`${width} px wide, ${colorScheme}`, () => {
     test.use({ viewport: { width, height: 800 }, colorScheme });
 
-    test("nothing fails, shifts, overflows or breaks WCAG 2.2 AA", async ({ page }) => {
+    test("nothing fails, shifts, overflows or breaks WCAG 2.2 AA", { tag }, async ({ page }) => {
       test.slow();
       await page.addInitScript(() => {
         window.errors = [];
@@ -92,8 +94,8 @@ test("printed without scrolling, every tree has a picture and every experiment h
   await page.goto(distURL("index.html"));
   await page.locator("avl-tree").evaluateAll((all) => Promise.all(all.map((tree) => tree.ready)));
   await page.emulateMedia({ media: "print" });
-  for (const figure of await page.locator("figure:has(> avl-tree)").all()) {
-    await expect(figure.locator('[part~="node"], .printed svg').filter({ visible: true }).first()).toBeVisible();
+  for (const each of await page.locator("figure:has(> avl-tree)").all()) {
+    await expect(each.locator('[part~="node"], .printed svg').filter({ visible: true }).first()).toBeVisible();
   }
   await expect(page.locator("#figure-types .printed").getByText("Type R")).toBeVisible();
   await expect(page.locator("#figure-adversary avl-experiment > table")).toBeVisible();
@@ -122,8 +124,8 @@ test("figures out of sight wait behind their pictures, and can be found, printed
   await page.evaluate(() => scrollTo(0, 0));
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
-  for (const figure of await page.locator("figure:has(> avl-tree)").all()) {
-    await expect(figure.locator('[part~="node"], .still svg').filter({ visible: true }).first()).toBeVisible();
+  for (const each of await page.locator("figure:has(> avl-tree)").all()) {
+    await expect(each.locator('[part~="node"], .still svg').filter({ visible: true }).first()).toBeVisible();
   }
   await page.emulateMedia({ media: "screen" });
   await expect(last.locator('[part~="node"]')).toHaveCount(0);
@@ -149,7 +151,7 @@ for (const file of ["index.html", "avl-lab-offline.html"]) {
     await expect(page.locator("[data-page=playground] avl-tree")).toHaveAttribute("script", "expensive 6 middle=tall");
     await page.goBack();
     await expect(onward).toBeInViewport();
-    await page.locator("#figure-tall").getByRole("button", { name: "Delete and reinsert" }).click();
+    await figure(page, "tall").run("Delete and reinsert");
     await expect(page.locator("#figure-tall avl-controls output")).toHaveText("1");
 
     await page.locator("#figure-rules .onward").click();

@@ -39,7 +39,7 @@ test("checked boxes are joined, and a value may name another field", async ({ op
 
 test("a step button pauses the tree, and the last one reached is current", async ({ open, page }) => {
   await open(`<avl-controls><button data-step="0">a</button><button data-step="4">b</button></avl-controls>
-    <avl-tree script="expensive 8" demo="pairs 9" autoplay></avl-tree>`);
+    <avl-tree script="expensive 8" demo="pairs 9" autoplay speed="4"></avl-tree>`);
   const tree = page.locator("avl-tree");
   await expect(page.locator("button[aria-current=step]")).toHaveText("b");
   await page.getByRole("button", { name: "a", exact: true }).click();

@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { figure } from "./chapter-figure";
 import { test as base, distURL, expect, goTo, projectFile } from "./fixtures";
 
 const test = base.extend({
@@ -43,7 +44,7 @@ test("opens on the chapter, whose trees, experiments and exercises work, with no
   await page.goto(file);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("The tree that never gets cheaper");
   await expect(page).toHaveTitle(/never gets cheaper/);
-  await page.getByRole("button", { name: "Delete the shallow leaf and put it back" }).click();
+  await figure(page, "result").run("Delete the shallow leaf and put it back");
   await expect(shown(page, "avl-tree").locator(".transport .rotations")).toHaveText("rotations 3");
 
   const experiment = shown(page, "avl-experiment");
@@ -150,6 +151,7 @@ for (const from of ["playground.html", "the offline file"]) {
     await page.goto(saved);
     const tree = page.locator("avl-tree");
     await expect(nodesOf(tree)).toHaveText(drawn);
+    await tree.getByLabel("Speed").selectOption("8");
     await tree.getByLabel("Keys or a script").fill("oak");
     await page.keyboard.press("Enter");
     await expect(nodesOf(tree)).toHaveCount(4);
