@@ -8,7 +8,7 @@ GO_RELEASES := go1.26.8 go1.27.3
 GO_RELEASE := $(basename $(firstword $(shell go env GOVERSION)))
 PLAYWRIGHT := npx playwright test --config site/tests/playwright.config.ts
 
-# With an empty cache, Go's tools take a quarter less time if they collect garbage less often and write no DWARF.
+# With an empty cache, Go's tools are quicker if they collect garbage less often and write no DWARF.
 # Vet has run already when the tests do.
 TOOLS := GOGC=400 GOFLAGS="$(shell go env GOFLAGS) -gcflags=all=-dwarf=false"
 GO_TEST := $(TOOLS) go test -vet=off $(GO_PACKAGES)
