@@ -46,11 +46,8 @@ export function student(view, how = "click") {
     mark: view.locator(".set-mark"),
     feedback: exercise.locator('[part="feedback"]'),
     async play(...moves) {
+      for (const move of moves) await progress().then(() => targetOf(move)[how]());
       await progress();
-      for (const move of moves) {
-        await targetOf(move)[how]();
-        await exercise.evaluateAll((all) => Promise.all(all.map((element) => element.ready)));
-      }
     },
   };
 }
