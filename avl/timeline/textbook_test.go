@@ -20,6 +20,7 @@ var paperWords = regexp.MustCompile(`(?i)rank|promot|demot|\d-child|shallow|\b\d
 // plainWords holds the words known not to be the paper's. They recur at every stop, and the pattern is slow.
 var plainWords = map[string]bool{}
 
+// hasPaperWords looks at one word at a time, so nothing in paperWords may span a space.
 func hasPaperWords(text string) bool {
 	for word := range strings.FieldsSeq(text) {
 		if !plainWords[word] && paperWords.MatchString(word) {
