@@ -61,6 +61,7 @@ test("a double rotation stops between its halves, which have no number and no ev
   expect([await tree.step(), await page.evaluate(() => kinds)]).toEqual([43, ["double-rotate"]]);
   await expect(tree.card.locator(".title")).toHaveText("Rotate left at 7 RL, 2 of 2");
   await page.keyboard.press("ArrowLeft");
+  await tree.ready();
   await expectHalfway();
   await tree.element.getByLabel("Labels").selectOption("ranks");
   expect(await tree.shape()).toBe("14(7(4,12(11(8,),13)),17(,53))");
