@@ -23,12 +23,14 @@ for (const [name, [width, height, prepare]] of Object.entries(SCREENS)) {
     const tree = driver(page);
     const inPage = await frameBox(tree);
     await tree.button("Step forward").press("PageDown");
+    await tree.ready();
     expect(await tree.step()).toBe(0);
 
     await tree.press("Present");
     await expect.poll(() => frameBox(tree)).toEqual({ x: 0, y: 0, width, height });
     for (const key of ["PageDown", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
-    await expect.poll(tree.step).toBe(2);
+    await tree.ready();
+    expect(await tree.step()).toBe(2);
     await expect.poll(() => nodeHeight(tree)).toBeGreaterThanOrEqual(56);
     expect(await tree.sentence.evaluate((p) => Number.parseFloat(getComputedStyle(p).fontSize))).toBeGreaterThanOrEqual(
       28,
