@@ -9,8 +9,8 @@ GO_RELEASE := $(basename $(firstword $(shell go env GOVERSION)))
 PLAYWRIGHT := npx playwright test --config site/tests/playwright.config.ts
 
 # With an empty cache, Go's tools are quicker if they collect garbage less often and write no DWARF.
-# Vet has run already when the tests do.
 TOOLS := GOGC=400 GOFLAGS="$(shell go env GOFLAGS) -gcflags=all=-dwarf=false"
+# Lint runs vet, but only under the Go on PATH. So test-module, which other releases run, leaves it on.
 GO_TEST := $(TOOLS) go test -vet=off $(GO_PACKAGES)
 # These are the flags of site/build/wasm.ts, so that the build finds its packages compiled.
 WASM_FLAGS := -trimpath $(if $(filter $(GO_RELEASE).%,$(GO_RELEASES)),-gcflags=all=-d=ssa/loop_rotate/off)
@@ -56,7 +56,7 @@ test-soak: build browser
 
 # What depends on the release of Go.
 test-module: library browser
-	$(GO_TEST)
+	$(TOOLS) go test $(GO_PACKAGES)
 	$(PLAYWRIGHT) module.spec api.spec
 
 # The same under each supported release but the one on PATH. Go fetches them, and dist/ is put back afterwards.
