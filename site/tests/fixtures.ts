@@ -8,6 +8,7 @@ export { expect };
 
 export const projectFile = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const distURL = (name) => pathToFileURL(projectFile(`dist/${name}`)).href;
+export const blankURL = new URL("testdata/page.html", import.meta.url).href;
 
 /** The built ES module, as Node users get it. */
 export const importLibrary = () => import(distURL("avl-lab.mjs"));
@@ -31,7 +32,7 @@ export async function expectNoErrors(page, work) {
 
 /** Playwright doesn't reset what pages from disk have stored. */
 async function forgetStorage(page) {
-  await page.goto(new URL("testdata/blank.html", import.meta.url).href);
+  await page.goto(blankURL);
   await page.evaluate(() => [localStorage, sessionStorage].map((storage) => storage.clear()));
 }
 

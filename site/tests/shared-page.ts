@@ -1,8 +1,5 @@
 // For tests that need no page load of their own. They take turns in a page whose engine is running already.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { test as base, distURL, expectNoErrors, pageHTML } from "./fixtures";
+import { test as base, blankURL, distURL, expectNoErrors, pageHTML } from "./fixtures";
 
 export { test as freshTest } from "./fixtures";
 
@@ -17,15 +14,13 @@ function wipe(own) {
 export const test = base.extend({
   /** Gives the worker's page for a screen with touch or without. Playwright runs no fresh test in such a worker. */
   sharedPage: [
-    async ({ browser }, use, { project, workerIndex }) => {
-      const folder = join(project.outputDir, `shared-${workerIndex}`);
-      mkdirSync(folder, { recursive: true });
-      writeFileSync(join(folder, "page.html"), pageHTML("", `<script src="${distURL("avl-lab.js")}"></script>`));
+    async ({ browser }, use) => {
       const pages = new Map();
       await use(async (hasTouch) => {
         if (!pages.has(hasTouch)) {
           const page = await browser.newPage({ hasTouch });
-          await page.goto(pathToFileURL(join(folder, "page.html")).href);
+          await page.goto(blankURL);
+          await page.addScriptTag({ url: distURL("avl-lab.js") });
           pages.set(hasTouch, page);
         }
         return pages.get(hasTouch);
